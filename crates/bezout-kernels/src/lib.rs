@@ -1,0 +1,17 @@
+//! Word-size arithmetic for [Bezout](https://docs.rs/bezout): matrix products and row operations, modular and
+//! exact, on the vector unit found at run time. All of Bezout's `unsafe` code is here.
+//!
+//! This crate serves `bezout` alone, and its interface may change with any version.
+
+mod kernel;
+mod modulus;
+mod product;
+mod row;
+mod tile;
+mod view;
+
+pub use kernel::{KERNEL_VARIABLE, Kernel};
+pub use modulus::Modulus;
+pub use product::Update;
+pub use row::WordPowers;
+pub use view::{View, ViewMut};

@@ -1,0 +1,81 @@
+//! Products of 32-bit integers with 64-bit results.
+
+use super::packed::{self, Scheme};
+use super::schemes::{LEAST_DEPTH, WORD_DEPTH, depth_within};
+use super::{THIN, by_dot_products, share};
+use crate::tile::Tile;
+use crate::{Kernel, View, ViewMut};
+
+struct ExactDoubles {
+    tile: Tile<f64, f64>,
+    depth: usize,
+}
+
+impl Scheme for ExactDoubles {
+    type Entry = i32;
+    type Value = i64;
+    type Input = f64;
+    type Sum = f64;
+
+    fn depth(&self) -> usize {
+        self.depth
+    }
+
+    fn planes(&self) -> usize {
+        1
+    }
+
+    fn tile(&self, _: usize) -> Tile<f64, f64> {
+        self.tile
+    }
+
+    #[inline(always)]
+    fn encode_left(&self, _: usize, entries: &[i32], inputs: &mut [f64]) {
+        inputs.iter_mut().zip(entries).for_each(|(input, &a)| *input = a.into());
+    }
+
+    #[inline(always)]
+    fn decode(&self, sums: &[f64], _: usize, values: &mut [i64]) {
+        use super::float::{nearest, to_double};
+        const UNIT: f64 = (1u64 << 32) as f64;
+        for (value, &sum) in values.iter_mut().zip(sums) {
+            let high = nearest(sum / UNIT);
+            *value = (high << 32) + nearest(sum - to_double(high) * UNIT);
+        }
+    }
+}
+
+/// Takes even and odd entries from the two halves of a word, which is how the vector multiplier reads them.
+#[inline(always)]
+fn dot(a: &[i32], b: &[i32]) -> i64 {
+    let word = |pair: &[i32; 2]| bytemuck::cast::<[i32; 2], i64>(*pair);
+    let ((a_pairs, a_last), (b_pairs, b_last)) = (a.as_chunks(), b.as_chunks());
+    let mut sum = a_last.iter().zip(b_last).map(|(&x, &y)| i64::from(x) * i64::from(y)).sum::<i64>();
+    for (x, y) in a_pairs.iter().map(word).zip(b_pairs.iter().map(word)) {
+        sum = sum.wrapping_add(i64::from(x as i32) * i64::from(y as i32)).wrapping_add((x >> 32) * (y >> 32));
+    }
+    sum
+}
+
+impl Kernel {
+    /// Sets `target = a * b`. No product of two entries may exceed `term` in magnitude, and all sums must fit.
+    pub fn exact_product(self, mut target: ViewMut<i64>, a: View<i32>, b: View<i32>, term: u64) {
+        assert!(a.cols() == b.rows() && target.rows() == a.rows() && target.cols() == b.cols());
+        assert!(u128::from(term) * a.cols() as u128 <= i64::MAX as u128);
+        if a.cols() == 0 {
+            return (0..a.rows()).for_each(|i| target.row_mut(i).fill(0));
+        }
+        let scheme = ExactDoubles { tile: self.doubles(), depth: depth_within(1 << 53, term.into(), WORD_DEPTH) };
+        let apply = |first: bool, row: &mut [i64], values: &[i64]| match first {
+            true => row.copy_from_slice(values),
+            false => row.iter_mut().zip(values).for_each(|(sum, value)| *sum += value),
+        };
+        share(target, a, b, &|target, a, b| {
+            if b.cols() < THIN || scheme.depth < LEAST_DEPTH / 4 {
+                by_dot_products(self, target, a, b, dot, &apply);
+            } else {
+                packed::multiply(self, &scheme, target, a, b, &apply);
+            }
+        });
+    }
+}
