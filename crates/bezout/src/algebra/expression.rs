@@ -1,0 +1,119 @@
+//! Arithmetic expressions, and their values in a ring.
+
+use std::collections::BTreeSet;
+use std::str::FromStr;
+
+use super::syntax::{self, Node};
+use super::traits::Ring;
+use crate::error::{Error, Result, quoted};
+use crate::integer::Integer;
+
+/// An arithmetic expression as people type it: `3/4`, `1e-3`, `2x`, `x**2`, `x²`, `(s+1)(s+2)`.
+///
+/// A decimal is the exact fraction that it spells. A quotient must exist and be unique in the ring. An expression
+/// is refused if it nests over 100 deep, or if its value could pass degree 100,000 or 2^26 bits.
+///
+/// ```
+/// use bezout::{Expression, Polynomials, Rationals, Ring};
+///
+/// let expression: Expression = "0.5(s+1)²".parse()?;
+/// assert!(expression.variables().contains("s"));
+/// let ring = Polynomials::new(Rationals, "s")?;
+/// assert_eq!(ring.format(&expression.evaluate(&ring)?), "1/2*s^2 + s + 1/2");
+/// # Ok::<(), bezout::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Expression {
+    text: Box<str>,
+    tree: Node,
+}
+
+impl FromStr for Expression {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Ok(Self { text: text.trim().into(), tree: syntax::parse(text)? })
+    }
+}
+
+impl Expression {
+    /// The text that was read.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The names that occur.
+    pub fn variables(&self) -> BTreeSet<&str> {
+        let (mut names, mut pending) = (BTreeSet::new(), vec![&self.tree]);
+        while let Some(node) = pending.pop() {
+            match node {
+                Node::Number(..) => {}
+                Node::Variable(name) => drop(names.insert(&**name)),
+                Node::Sum(parts) | Node::Product(parts) => pending.extend(parts.iter().map(|part| &part.1)),
+                Node::Power(base, _) => pending.push(base),
+            }
+        }
+        names
+    }
+
+    /// The value in `ring`.
+    pub fn evaluate<R: Ring>(&self, ring: &R) -> Result<R::Element> {
+        evaluate(&self.tree, ring).map_err(|failure| {
+            let text = quoted(&self.text);
+            match failure {
+                Failure::ZeroDivisor => Error::Argument(format!("{text} divides by zero in {ring}")),
+                Failure::NoQuotient => Error::Ring(format!("{text} is not in {ring}")),
+                Failure::Unknown(name) => {
+                    Error::Ring(format!("{text} is not in {ring}, which has no {}", quoted(name)))
+                }
+            }
+        })
+    }
+}
+
+enum Failure<'a> {
+    ZeroDivisor,
+    NoQuotient,
+    Unknown(&'a str),
+}
+
+fn quotient<R: Ring>(ring: &R, a: &R::Element, b: &R::Element) -> Result<R::Element, Failure<'static>> {
+    match ring.is_domain() {
+        _ if ring.is_zero(b) => Err(Failure::ZeroDivisor),
+        true => ring.divide(a, b).ok_or(Failure::NoQuotient),
+        false => ring.inverse(b).map(|inverse| ring.mul(a, &inverse)).ok_or(Failure::NoQuotient),
+    }
+}
+
+fn evaluate<'a, R: Ring>(node: &'a Node, ring: &R) -> Result<R::Element, Failure<'a>> {
+    match node {
+        Node::Number(numerator, denominator) if denominator.is_one() => Ok(ring.integer(numerator)),
+        Node::Number(numerator, denominator) => quotient(ring, &ring.integer(numerator), &ring.integer(denominator)),
+        Node::Variable(name) => variable(name, ring).ok_or(Failure::Unknown(name)),
+        Node::Sum(terms) => terms.iter().try_fold(ring.zero(), |sum, (negated, term)| {
+            let term = evaluate(term, ring)?;
+            Ok(if *negated { ring.sub(&sum, &term) } else { ring.add(&sum, &term) })
+        }),
+        Node::Product(factors) => {
+            // One division at the end lets `x/2*2` be read over the integers.
+            let mut sides = [None, None];
+            for (inverted, factor) in factors {
+                let (factor, side) = (evaluate(factor, ring)?, &mut sides[usize::from(*inverted)]);
+                *side = Some(side.take().map_or_else(|| factor.clone(), |product| ring.mul(&product, &factor)));
+            }
+            let [above, below] = sides;
+            let above = above.unwrap_or_else(|| ring.one());
+            below.map_or_else(|| Ok(above.clone()), |below| quotient(ring, &above, &below))
+        }
+        Node::Power(base, exponent) => {
+            let power = ring.pow(&evaluate(base, ring)?, &Integer::from(*exponent));
+            if *exponent < 0 { quotient(ring, &ring.one(), &power) } else { Ok(power) }
+        }
+    }
+}
+
+/// Other systems write the imaginary unit as `I` or `j`. A ring's own variable of that name comes first.
+fn variable<R: Ring>(name: &str, ring: &R) -> Option<R::Element> {
+    let is_imaginary = |i: &R::Element| ring.is_one(&ring.neg(&ring.mul(i, i)));
+    ring.variable(name).or_else(|| matches!(name, "I" | "j").then(|| ring.variable("i").filter(is_imaginary)).flatten())
+}

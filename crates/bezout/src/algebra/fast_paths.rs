@@ -1,0 +1,69 @@
+//! Where a ring replaces a generic method by a tuned one. The implementations are in `tuned`.
+
+use bezout_kernels::{Update, View, ViewMut};
+
+use super::dense::Matrix;
+use super::traits::Ring;
+
+/// The nonzero rows of a reduced echelon form over the fractions of a domain, without their pivot columns.
+pub struct ScaledEchelon<R: Ring> {
+    pub pivots: Vec<usize>,
+    /// The other columns, times the denominator.
+    pub numerators: Matrix<R>,
+    pub denominator: R::Element,
+}
+
+/// A Hermite or Howell form, zero rows included, and if it was asked for, a transform U with `U A = form`. The rows
+/// of U that give zero generate the left kernel.
+pub struct HermiteParts<R: Ring> {
+    pub form: Matrix<R>,
+    pub transform: Option<Matrix<R>>,
+}
+
+/// The nonzero invariants, and the left and right transforms if they were asked for.
+pub struct SmithParts<R: Ring> {
+    pub invariants: Vec<R::Element>,
+    pub transforms: Option<[Matrix<R>; 2]>,
+}
+
+/// Each method may decline, and the generic method then runs. Shapes have been checked.
+#[expect(unused_variables, reason = "the defaults decline, and the names document the arguments")]
+pub trait FastPaths<R: Ring> {
+    fn product(&self, update: Update, target: ViewMut<R::Element>, a: View<R::Element>, b: View<R::Element>) -> bool {
+        false
+    }
+
+    /// The coefficients of the product of two nonzero polynomials.
+    fn convolution(&self, a: &[R::Element], b: &[R::Element]) -> Option<Vec<R::Element>> {
+        None
+    }
+
+    /// A divisor of `denominator` that its gcd with each nonzero numerator divides.
+    fn shared_divisor(&self, numerators: &[R::Element], denominator: &R::Element) -> Option<R::Element> {
+        None
+    }
+
+    fn determinant(&self, a: &Matrix<R>) -> Option<R::Element> {
+        None
+    }
+
+    fn rank(&self, a: &Matrix<R>) -> Option<usize> {
+        None
+    }
+
+    fn echelon(&self, a: &Matrix<R>) -> Option<ScaledEchelon<R>> {
+        None
+    }
+
+    fn hermite(&self, a: &Matrix<R>, transform: bool) -> Option<HermiteParts<R>> {
+        None
+    }
+
+    fn smith(&self, a: &Matrix<R>, transforms: bool) -> Option<SmithParts<R>> {
+        None
+    }
+}
+
+pub struct NoFastPaths;
+
+impl<R: Ring> FastPaths<R> for NoFastPaths {}

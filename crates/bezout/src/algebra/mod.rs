@@ -1,0 +1,17 @@
+//! The vocabulary that everything else is written in: what a ring is, and how a matrix is stored.
+
+mod dense;
+mod expression;
+mod fast_paths;
+mod polynomial;
+mod syntax;
+mod traits;
+
+pub use dense::Matrix;
+pub use expression::Expression;
+pub(crate) use fast_paths::{FastPaths, HermiteParts, ScaledEchelon, SmithParts};
+pub use polynomial::Polynomial;
+pub(crate) use polynomial::format_terms;
+pub use syntax::is_variable_name;
+pub(crate) use traits::euclidean_field;
+pub use traits::{Bezout, Domain, EuclideanRing, Field, Ring};

@@ -1,0 +1,89 @@
+//! The data of a polynomial in one variable, and how polynomials are written.
+
+use super::traits::Ring;
+
+/// A polynomial in one variable, with coefficients of type `E`. Its arithmetic is in
+/// [`Polynomials`](crate::Polynomials).
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Polynomial<E>(Vec<E>);
+
+impl<E> Polynomial<E> {
+    pub(crate) const ZERO: Self = Self(Vec::new());
+
+    /// The polynomial with these coefficients in `ring`, the constant first.
+    pub fn new<R: Ring<Element = E>>(ring: &R, mut coefficients: Vec<E>) -> Self {
+        while coefficients.last().is_some_and(|top| ring.is_zero(top)) {
+            coefficients.pop();
+        }
+        Self(coefficients)
+    }
+
+    /// The coefficients, from the constant to the last that is not zero.
+    pub fn coefficients(&self) -> &[E] {
+        &self.0
+    }
+
+    /// The coefficients, from the constant to the last that is not zero.
+    pub fn into_coefficients(self) -> Vec<E> {
+        self.0
+    }
+
+    /// The degree, or `None` for zero.
+    pub fn degree(&self) -> Option<usize> {
+        self.0.len().checked_sub(1)
+    }
+
+    /// The coefficient of the highest power, or `None` for zero.
+    pub fn leading(&self) -> Option<&E> {
+        self.0.last()
+    }
+
+    /// The number of coefficients: one more than the degree.
+    pub(crate) fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    /// The polynomial over `target` whose coefficients are the images of these.
+    pub fn map<S: Ring>(&self, target: &S, image: impl FnMut(&E) -> S::Element) -> Polynomial<S::Element> {
+        Polynomial::new(target, self.0.iter().map(image).collect())
+    }
+
+    /// The value at a point of the coefficient ring.
+    pub fn evaluate<R: Ring<Element = E>>(&self, ring: &R, point: &E) -> E {
+        self.0.iter().rev().fold(ring.zero(), |value, c| ring.add(&ring.mul(&value, point), c))
+    }
+
+    /// Text such as `x^2 - 3*x + 2`.
+    pub fn format<R: Ring<Element = E>>(&self, ring: &R, variable: &str) -> String {
+        let terms = self.0.iter().enumerate().rev().filter(|term| !ring.is_zero(term.1));
+        format_terms(terms.map(|(power, c)| (ring.format(c), power_of(variable, power))))
+    }
+}
+
+pub fn power_of(variable: &str, power: usize) -> String {
+    match power {
+        0 => String::new(),
+        1 => variable.into(),
+        _ => format!("{variable}^{power}"),
+    }
+}
+
+/// Writes a sum of coefficients times monomials. The monomial 1 is the empty string.
+pub fn format_terms(terms: impl Iterator<Item = (String, String)>) -> String {
+    let mut text = String::new();
+    for (coefficient, monomial) in terms {
+        let term = match coefficient.as_str() {
+            _ if monomial.is_empty() => coefficient,
+            "1" => monomial,
+            "-1" => format!("-{monomial}"),
+            sum if sum.contains(' ') => format!("({sum})*{monomial}"),
+            _ => format!("{coefficient}*{monomial}"),
+        };
+        match term.strip_prefix('-') {
+            _ if text.is_empty() => text = term,
+            Some(negated) => text.extend([" - ", negated]),
+            None => text.extend([" + ", &term]),
+        }
+    }
+    if text.is_empty() { "0".into() } else { text }
+}

@@ -1,0 +1,28 @@
+//! The integer determinant: a large divisor from one solve, and the cofactor from primes.
+
+use crate::algebra::Matrix;
+use crate::elimination::Pluq;
+use crate::integer::Integer;
+use crate::matrix::complement;
+use crate::modular::{Nonsingular, rank_profiles};
+use crate::ring::Integers;
+
+/// Below this size, a solve costs more than the primes that it saves.
+const LEAST_FOR_DIVISOR: usize = 40;
+
+pub fn determinant(a: &Matrix<Integers>) -> Integer {
+    let n = a.rows();
+    let decide = |pluq: Pluq<_>| {
+        let (rows, pivots) = (pluq.pivot_rows().to_vec(), pluq.pivot_cols());
+        let square = Nonsingular::on_pivots(a, pluq);
+        let Some(&free) = complement(&pivots, n).first() else {
+            let worthwhile = n >= LEAST_FOR_DIVISOR && square.lifts(2);
+            let divisor = worthwhile.then(|| square.project(1, &mut fastrand::Rng::with_seed(0)).denominator);
+            return Some(square.determinant(&divisor.unwrap_or(Integer::ONE)));
+        };
+        // One dependent column proves that the determinant is zero.
+        let x = square.solve(&a.pick(rows, [free]));
+        (a.pick_cols(pivots) * x.numerators == a.pick_cols([free]).scaled(&x.denominator)).then_some(Integer::ZERO)
+    };
+    rank_profiles(a).find_map(decide).expect("some prime is lucky")
+}

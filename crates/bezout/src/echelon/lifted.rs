@@ -1,0 +1,41 @@
+//! The rational echelon form of an integer matrix: guessed modulo a prime, lifted, and checked.
+
+use crate::algebra::{Matrix, ScaledEchelon};
+use crate::elimination::Pluq;
+use crate::matrix::complement;
+use crate::modular::{Nonsingular, Scaled, rank_profiles};
+use crate::ring::{Integers, PrimeField};
+
+/// An echelon form, and the square part of the matrix on its pivot columns and as many independent rows.
+pub struct Lifted<'a> {
+    pub echelon: ScaledEchelon<Integers>,
+    pub square: Nonsingular<'a>,
+}
+
+pub fn lift(a: &Matrix<Integers>) -> Lifted<'_> {
+    rank_profiles(a).find_map(|pluq| confirm(a, pluq)).expect("some prime is lucky")
+}
+
+/// Fails if the prime was unlucky.
+fn confirm(a: &Matrix<Integers>, pluq: Pluq<PrimeField>) -> Option<Lifted<'_>> {
+    let (rows, pivots) = (pluq.pivot_rows().to_vec(), pluq.pivot_cols());
+    let (other_rows, free) = (complement(&rows, a.rows()), complement(&pivots, a.cols()));
+    let square = Nonsingular::on_pivots(a, pluq);
+    let Scaled { numerators, denominator } = square.solve(&a.pick(&rows, &free));
+    let staircase =
+        pivots.iter().enumerate().all(|(i, &pivot)| numerators.row(i)[..pivot - i].iter().all(|x| x.is_zero()));
+    let spans = || {
+        free.is_empty() || a.pick(&other_rows, &pivots) * &numerators == a.pick(&other_rows, &free).scaled(&denominator)
+    };
+    (staircase && spans()).then_some(Lifted { echelon: ScaledEchelon { pivots, numerators, denominator }, square })
+}
+
+pub fn rank(a: &Matrix<Integers>) -> usize {
+    if a.rows() < a.cols() {
+        // The proof of a deficient rank is a kernel, so take the smaller one.
+        return rank(&a.transpose());
+    }
+    let proved =
+        |pluq: Pluq<PrimeField>| Some(pluq.rank()).filter(|&rank| rank == a.cols() || confirm(a, pluq).is_some());
+    rank_profiles(a).find_map(proved).expect("some prime is lucky")
+}

@@ -1,0 +1,123 @@
+//! Echelon forms and rank over fields, and over the fractions of a domain.
+
+pub(crate) mod lifted;
+mod ple;
+#[cfg(test)]
+mod tests;
+
+pub use ple::Ple;
+
+use crate::algebra::{Domain, Field, Matrix, Ring, ScaledEchelon};
+use crate::elimination::{FractionFree, Pluq};
+use crate::matrix::complement;
+
+/// The reduced row echelon form.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Echelon<K: Ring> {
+    form: Matrix<K>,
+    pivots: Vec<usize>,
+}
+
+/// `A = left * right`, through as few columns as possible.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct RankFactorization<K: Ring> {
+    /// The first independent columns of A.
+    pub left: Matrix<K>,
+    /// The nonzero rows of its reduced echelon form.
+    pub right: Matrix<K>,
+}
+
+impl<K: Field> Echelon<K> {
+    /// The form, with the shape of A.
+    pub fn form(&self) -> &Matrix<K> {
+        &self.form
+    }
+
+    /// The column of each pivot.
+    pub fn pivots(&self) -> &[usize] {
+        &self.pivots
+    }
+
+    /// The number of pivots.
+    pub fn rank(&self) -> usize {
+        self.pivots.len()
+    }
+
+    /// Checks that the form has the rank of `a`, and that the pivot columns of `a` times it give `a`.
+    pub fn verify(&self, a: &Matrix<K>) -> bool {
+        let rows = self.form.pick_rows(0..self.rank());
+        a.ring() == rows.ring()
+            && a.shape() == self.form.shape()
+            && a.rank() == self.rank()
+            && a.pick_cols(&self.pivots) * rows == *a
+    }
+}
+
+/// The reduced echelon form over the fractions of a domain. Over a field the denominator is 1.
+pub(crate) fn scaled_echelon<R: Ring>(a: &Matrix<R>) -> ScaledEchelon<R> {
+    a.ring().fast_paths().echelon(a).unwrap_or_else(|| {
+        if !a.ring().is_field() {
+            return FractionFree::new(a).into_echelon();
+        }
+        let pluq = Pluq::new(a.clone());
+        ScaledEchelon {
+            pivots: pluq.pivot_cols(),
+            numerators: pluq.reduced_free_columns(),
+            denominator: a.ring().one(),
+        }
+    })
+}
+
+impl<R: Ring> ScaledEchelon<R> {
+    /// The whole form times the denominator, with zero rows up to this height.
+    pub(crate) fn into_form(self, rows: usize) -> Matrix<R> {
+        let cols = self.pivots.len() + self.numerators.cols();
+        let mut form = Matrix::zeros(self.numerators.ring().clone(), rows, cols);
+        form.place(0..self.pivots.len(), &complement(&self.pivots, cols), self.numerators);
+        self.pivots.iter().enumerate().for_each(|(i, &j)| form[(i, j)] = self.denominator.clone());
+        form
+    }
+}
+
+/// The rank over the fractions of a domain.
+pub(crate) fn rank<R: Ring>(a: &Matrix<R>) -> usize {
+    a.ring().fast_paths().rank(a).unwrap_or_else(|| match a.ring().is_field() {
+        true => Pluq::new(a.clone()).rank(),
+        false => FractionFree::new(a).rank(),
+    })
+}
+
+impl<R: Domain> Matrix<R> {
+    /// The size of the largest nonzero minor.
+    ///
+    /// ```
+    /// # use bezout::{Integers, Matrix};
+    /// assert_eq!(Matrix::from_rows(Integers, [[2, 4], [3, 6]])?.rank(), 1);
+    /// # Ok::<(), bezout::Error>(())
+    /// ```
+    pub fn rank(&self) -> usize {
+        rank(self)
+    }
+}
+
+impl<K: Field> Matrix<K> {
+    /// The reduced row echelon form: `U A` for an invertible U, with pivots 1 and zeros above and below them.
+    ///
+    /// ```
+    /// # use bezout::{Matrix, Rationals};
+    /// let echelon = Matrix::from_rows(Rationals, [[2, 3], [4, 6]])?.rref();
+    /// assert_eq!(*echelon.form(), Matrix::parse(Rationals, "1, 3/2; 0, 0")?);
+    /// # Ok::<(), bezout::Error>(())
+    /// ```
+    pub fn rref(&self) -> Echelon<K> {
+        let echelon = scaled_echelon(self);
+        Echelon { pivots: echelon.pivots.clone(), form: echelon.into_form(self.rows()) }
+    }
+
+    /// `A = left * right`, where both factors have full rank.
+    pub fn rank_factorization(&self) -> RankFactorization<K> {
+        let Echelon { form, pivots } = self.rref();
+        RankFactorization { left: self.pick_cols(&pivots), right: form.pick_rows(0..pivots.len()) }
+    }
+}

@@ -1,0 +1,11 @@
+//! The engines that the normal forms share: block elimination on unit pivots, and elementary operations.
+
+mod bareiss;
+mod operation;
+mod pluq;
+mod triangular;
+
+pub(crate) use bareiss::FractionFree;
+pub use operation::Operation;
+pub(crate) use operation::{Listener, Rows};
+pub(crate) use pluq::Pluq;

@@ -1,0 +1,140 @@
+//! Operators on integers: one machine instruction while the numbers are small.
+
+use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Shl, Shr, Sub, SubAssign};
+
+use super::{Integer, Small};
+
+macro_rules! operator {
+    ($trait:ident $method:ident, $assign_trait:ident $assign:ident, $checked:ident) => {
+        impl $trait<&Integer> for &Integer {
+            type Output = Integer;
+            #[inline]
+            fn $method(self, other: &Integer) -> Integer {
+                fn large(a: &Integer, b: &Integer) -> Integer {
+                    Integer::from_big(a.with_both(b, |a, b| a.$method(b)))
+                }
+                match (&self.0, &other.0) {
+                    (Small(a), Small(b)) => a.$checked(*b).map_or_else(|| large(self, other), Integer::from),
+                    _ => large(self, other),
+                }
+            }
+        }
+
+        impl $trait<&Integer> for Integer {
+            type Output = Integer;
+            #[inline]
+            fn $method(self, other: &Integer) -> Integer {
+                fn in_place(a: Integer, b: &Integer) -> Integer {
+                    Integer::from_big(b.with_big(|b| a.into_big().$method(b)))
+                }
+                if let Small(_) = self.0 { (&self).$method(other) } else { in_place(self, other) }
+            }
+        }
+
+        impl $trait<Integer> for &Integer {
+            type Output = Integer;
+            #[inline]
+            fn $method(self, other: Integer) -> Integer {
+                self.$method(&other)
+            }
+        }
+
+        impl $trait for Integer {
+            type Output = Integer;
+            #[inline]
+            fn $method(self, other: Integer) -> Integer {
+                self.$method(&other)
+            }
+        }
+
+        impl $trait<i64> for Integer {
+            type Output = Integer;
+            #[inline]
+            fn $method(self, other: i64) -> Integer {
+                self.$method(&Integer::from(other))
+            }
+        }
+
+        impl $trait<i64> for &Integer {
+            type Output = Integer;
+            #[inline]
+            fn $method(self, other: i64) -> Integer {
+                self.$method(&Integer::from(other))
+            }
+        }
+
+        impl<T> $assign_trait<T> for Integer
+        where
+            Integer: $trait<T, Output = Integer>,
+        {
+            #[inline]
+            fn $assign(&mut self, other: T) {
+                *self = std::mem::take(self).$method(other);
+            }
+        }
+    };
+}
+
+operator!(Add add, AddAssign add_assign, checked_add);
+operator!(Sub sub, SubAssign sub_assign, checked_sub);
+operator!(Mul mul, MulAssign mul_assign, checked_mul);
+operator!(Div div, DivAssign div_assign, checked_div);
+operator!(Rem rem, RemAssign rem_assign, checked_rem);
+
+impl Neg for Integer {
+    type Output = Integer;
+    #[inline]
+    fn neg(self) -> Integer {
+        match self.0 {
+            Small(n) if n != i64::MIN => Integer::from(-n),
+            _ => Integer::from_big(-self.into_big()),
+        }
+    }
+}
+
+impl Neg for &Integer {
+    type Output = Integer;
+    #[inline]
+    fn neg(self) -> Integer {
+        -self.clone()
+    }
+}
+
+macro_rules! shift {
+    ($trait:ident $method:ident) => {
+        impl $trait<usize> for &Integer {
+            type Output = Integer;
+            fn $method(self, bits: usize) -> Integer {
+                Integer::from_big(self.with_big(|n| n.$method(bits)))
+            }
+        }
+
+        impl $trait<usize> for Integer {
+            type Output = Integer;
+            fn $method(self, bits: usize) -> Integer {
+                Integer::from_big(self.into_big().$method(bits))
+            }
+        }
+    };
+}
+
+shift!(Shl shl);
+shift!(Shr shr);
+
+impl<T> std::iter::Sum<T> for Integer
+where
+    Integer: Add<T, Output = Integer>,
+{
+    fn sum<I: Iterator<Item = T>>(terms: I) -> Self {
+        terms.fold(Integer::ZERO, Add::add)
+    }
+}
+
+impl<T> std::iter::Product<T> for Integer
+where
+    Integer: Mul<T, Output = Integer>,
+{
+    fn product<I: Iterator<Item = T>>(factors: I) -> Self {
+        factors.fold(Integer::ONE, Mul::mul)
+    }
+}

@@ -1,0 +1,52 @@
+//! Exact linear algebra over commutative rings: normal forms with transforms, at the speed of the matrix product,
+//! with every answer proved.
+//!
+//! ```
+//! use bezout::{Integers, Matrix};
+//!
+//! let a = Matrix::from_rows(Integers, [[10, 14], [6, 7]])?;
+//! let smith = a.smith_with_transforms();
+//! assert_eq!(smith.invariants(), [1, 14]);
+//! assert_eq!(smith.left() * &a * smith.right(), smith.form());
+//! # Ok::<(), bezout::Error>(())
+//! ```
+//!
+//! The jobs are methods of [`Matrix`], and are called the same way over every [`Ring`], your own included. The
+//! same input gives the same output, transforms too, on any CPU and any number of threads. Threads come from
+//! rayon's current pool, and a [`Context`] follows or stops long work.
+
+#![forbid(unsafe_code)]
+
+mod algebra;
+mod context;
+mod determinant;
+mod echelon;
+mod elimination;
+mod error;
+mod hermite;
+mod integer;
+mod matrix;
+mod modular;
+mod parallel;
+mod ring;
+mod smith;
+#[cfg(test)]
+mod testing;
+mod tuned;
+
+pub use algebra::{Bezout, Domain, EuclideanRing, Expression, Field, Matrix, Polynomial, Ring, is_variable_name};
+pub use context::{Context, Progress};
+pub use echelon::{Echelon, Ple, RankFactorization};
+pub use elimination::Operation;
+pub use error::{Error, Result};
+pub use hermite::{Hermite, HermiteWithTransform};
+pub use integer::Integer;
+pub use matrix::MatrixView;
+pub use ring::*;
+pub use smith::{Smith, SmithWithTransforms};
+
+/// The name of the vector kernel in use: the CPU's fastest, unless the environment variable `BEZOUT_KERNEL` names
+/// another. Fails if that one is unknown or beyond this CPU, in which case the portable kernel runs.
+pub fn kernel_name() -> Result<&'static str> {
+    bezout_kernels::Kernel::requested().map(bezout_kernels::Kernel::name).map_err(Error::Argument)
+}

@@ -1,0 +1,132 @@
+//! Sums and products of matrices.
+
+use std::ops::{Add, Mul, Neg, Sub};
+
+use bezout_kernels::{Update, View, ViewMut};
+
+use crate::algebra::{Matrix, Ring};
+use crate::error::Result;
+use crate::parallel;
+
+/// Updates `target` by `a * b`, by the ring's fastest method.
+pub fn update_by_product<R: Ring>(
+    ring: &R,
+    update: Update,
+    mut target: ViewMut<R::Element>,
+    a: View<R::Element>,
+    b: View<R::Element>,
+) {
+    if !ring.fast_paths().product(update, target.reborrow(), a, b) {
+        classical_product(ring, a, b).merge_into(update, target);
+    }
+}
+
+/// The product by its definition, which skips the zeros of `a`.
+fn classical_product<R: Ring>(ring: &R, a: View<R::Element>, b: View<R::Element>) -> Matrix<R> {
+    let row = |i| {
+        let mut sum = vec![ring.zero(); b.cols()];
+        a.row(i).iter().enumerate().for_each(|(k, factor)| ring.add_multiple(&mut sum, b.row(k), factor));
+        sum
+    };
+    Matrix::of_rows(ring.clone(), b.cols(), parallel::map("multiplying", a.rows(), row))
+}
+
+impl<R: Ring> Matrix<R> {
+    /// `self * other`. Fails unless the width of one is the height of the other.
+    pub fn try_mul(&self, other: &Self) -> Result<Self> {
+        let need = "a product needs as many columns on the left as rows on the right";
+        self.require_partner(other, self.cols() == other.rows(), need)?;
+        let mut product = Self::zeros(self.ring().clone(), self.rows(), other.cols());
+        update_by_product(self.ring(), Update::Assign, product.whole_mut(), self.whole(), other.whole());
+        Ok(product)
+    }
+
+    /// `self + other`. Fails unless the shapes agree.
+    pub fn try_add(&self, other: &Self) -> Result<Self> {
+        self.entrywise(other, R::add)
+    }
+
+    /// `self - other`. Fails unless the shapes agree.
+    pub fn try_sub(&self, other: &Self) -> Result<Self> {
+        self.entrywise(other, R::sub)
+    }
+
+    fn entrywise(&self, other: &Self, combine: impl Fn(&R, &R::Element, &R::Element) -> R::Element) -> Result<Self> {
+        self.require_partner(other, self.shape() == other.shape(), "a sum needs equal shapes")?;
+        let entries = self.entries().iter().zip(other.entries()).map(|(a, b)| combine(self.ring(), a, b));
+        Ok(Self::new(self.ring().clone(), self.rows(), self.cols(), entries.collect()))
+    }
+
+    /// Every entry times `factor`.
+    #[must_use]
+    pub fn scaled(&self, factor: &R::Element) -> Self {
+        let mut result = self.clone();
+        self.ring().scale(result.entries_mut(), factor);
+        result
+    }
+
+    /// Every entry over `divisor`, if it divides them all.
+    pub(crate) fn divided(&self, divisor: &R::Element) -> Option<Self> {
+        let ring = self.ring();
+        let row = |i| self.row(i).iter().map(|a| ring.divide(a, divisor)).collect::<Option<Vec<_>>>();
+        let rows = parallel::map("dividing", self.rows(), row).into_iter().collect::<Option<_>>()?;
+        Some(Self::of_rows(ring.clone(), self.cols(), rows))
+    }
+
+    /// Updates `target` by this matrix, which stands for a product.
+    pub(crate) fn merge_into(self, update: Update, mut target: ViewMut<R::Element>) {
+        let ring = self.ring().clone();
+        let mut values = self.into_entries().into_iter();
+        for i in 0..target.rows() {
+            for (slot, value) in target.row_mut(i).iter_mut().zip(&mut values) {
+                *slot = match update {
+                    Update::Assign => value,
+                    Update::Add => ring.add(slot, &value),
+                    Update::Subtract => ring.sub(slot, &value),
+                };
+            }
+        }
+    }
+}
+
+macro_rules! operator {
+    ($trait:ident $method:ident $checked:ident) => {
+        operator!($trait $method $checked: Matrix<R>, Matrix<R>);
+        operator!($trait $method $checked: Matrix<R>, &Matrix<R>);
+        operator!($trait $method $checked: &Matrix<R>, Matrix<R>);
+        operator!($trait $method $checked: &Matrix<R>, &Matrix<R>);
+    };
+    ($trait:ident $method:ident $checked:ident: $left:ty, $right:ty) => {
+        impl<R: Ring> $trait<$right> for $left {
+            type Output = Matrix<R>;
+
+            #[track_caller]
+            fn $method(self, other: $right) -> Matrix<R> {
+                match self.$checked(&other) {
+                    Ok(result) => result,
+                    Err(error) => panic!("{error}"),
+                }
+            }
+        }
+    };
+}
+
+operator!(Add add try_add);
+operator!(Sub sub try_sub);
+operator!(Mul mul try_mul);
+
+impl<R: Ring> Neg for &Matrix<R> {
+    type Output = Matrix<R>;
+
+    fn neg(self) -> Matrix<R> {
+        self.map(self.ring().clone(), |a| self.ring().neg(a))
+    }
+}
+
+impl<R: Ring> Neg for Matrix<R> {
+    type Output = Matrix<R>;
+
+    fn neg(self) -> Matrix<R> {
+        -&self
+    }
+}

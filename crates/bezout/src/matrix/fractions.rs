@@ -1,0 +1,33 @@
+//! Between matrices over a domain and over its fractions.
+
+use crate::algebra::{Domain, EuclideanRing, Matrix};
+use crate::ring::Fractions;
+
+impl<R: EuclideanRing + Domain> Matrix<R> {
+    /// The same matrix over the fractions.
+    pub fn to_fractions(&self) -> Matrix<Fractions<R>> {
+        let field = Fractions::new(self.ring().clone());
+        self.map(field.clone(), |a| field.embed(a.clone()))
+    }
+
+    /// Every entry over a nonzero denominator.
+    pub(crate) fn over(&self, denominator: &R::Element) -> Matrix<Fractions<R>> {
+        let field = Fractions::new(self.ring().clone());
+        let entries = field.ratios(self.entries(), denominator);
+        Matrix::new(field, self.rows(), self.cols(), entries)
+    }
+}
+
+impl<R: EuclideanRing + Domain> Matrix<Fractions<R>> {
+    /// `(N, d)` with `self = N / d`, for the least common denominator d.
+    pub fn clear_denominators(&self) -> (Matrix<R>, R::Element) {
+        let (numerators, denominator) = self.ring().clear_denominators(self.entries());
+        (Matrix::new(self.ring().base().clone(), self.rows(), self.cols(), numerators), denominator)
+    }
+
+    /// The same with one denominator for each row.
+    pub(crate) fn clear_row_denominators(&self) -> (Matrix<R>, Vec<R::Element>) {
+        let (rows, scales) = (0..self.rows()).map(|i| self.ring().clear_denominators(self.row(i))).unzip();
+        (Matrix::of_rows(self.ring().base().clone(), self.cols(), rows), scales)
+    }
+}

@@ -1,0 +1,14 @@
+//! Building, cutting, combining and printing dense matrices.
+
+mod arithmetic;
+mod blocks;
+mod build;
+mod fractions;
+#[cfg(test)]
+mod tests;
+mod text;
+mod view;
+
+pub(crate) use arithmetic::update_by_product;
+pub(crate) use blocks::complement;
+pub use view::MatrixView;

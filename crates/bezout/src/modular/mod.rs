@@ -1,0 +1,24 @@
+//! Integer linear algebra through images modulo primes: Chinese remaindering and p-adic lifting.
+//!
+//! Nothing here is merely probable. A result is accepted when the modulus exceeds a proved bound on it, or on
+//! both sides of the identity that defines it.
+
+mod bounds;
+mod dixon;
+mod images;
+mod multiprime;
+mod nonsingular;
+mod primes;
+mod product;
+mod rational;
+mod recombine;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use bounds::max_bits;
+pub(crate) use images::{image, rank_profiles};
+pub(crate) use nonsingular::Nonsingular;
+#[cfg(test)]
+pub(crate) use primes::primes;
+pub(crate) use product::product;
+pub(crate) use rational::Scaled;

@@ -1,0 +1,86 @@
+//! The Smith form over any Euclidean ring: Hermite forms by rows and by columns in turn, until it is diagonal.
+
+use crate::algebra::{EuclideanRing, Matrix, SmithParts};
+use crate::elimination::{Listener, Operation, Rows};
+use crate::hermite::insertion::Insertion;
+use crate::hermite::residues::clear_unit_pivots;
+use crate::matrix::complement;
+
+pub fn smith<R: EuclideanRing>(a: &Matrix<R>, transforms: bool) -> SmithParts<R> {
+    let ring = a.ring();
+    // Column operations on V are row operations on its transpose.
+    let mut sides = [a.rows(), a.cols()].map(|size| transforms.then(|| Rows::identity(ring, size)));
+    let (mut work, mut side) = (Rows::of(a), 0);
+    let mut diagonal = loop {
+        let mut insertion = Insertion::echelon(ring, work, &mut sides[side]);
+        insertion.reduce();
+        let (rank, rows) = (insertion.pivots.len(), &insertion.work.rows);
+        if (0..rank).all(|i| rows[i][i + 1..].iter().all(|x| ring.is_zero(x))) {
+            break (0..rank).map(|i| rows[i][i].clone()).collect::<Vec<_>>();
+        }
+        (work, side) = (insertion.work.transpose(), 1 - side);
+    };
+    let [mut left, mut right] = sides;
+    divisor_chain(ring, &mut diagonal, &mut left, &mut right);
+    SmithParts {
+        invariants: diagonal,
+        transforms: left.zip(right).map(|(left, right)| [left.into_matrix(ring), right.transpose().into_matrix(ring)]),
+    }
+}
+
+/// Replaces pairs of diagonal entries by their gcd and lcm until each divides the next, and drops the zeros.
+pub fn divisor_chain<R: EuclideanRing>(
+    ring: &R,
+    diagonal: &mut Vec<R::Element>,
+    rows: &mut dyn Listener<R>,
+    cols: &mut dyn Listener<R>,
+) {
+    for i in 0..diagonal.len() {
+        for j in i + 1..diagonal.len() {
+            if ring.is_one(&diagonal[i]) {
+                break;
+            }
+            if ring.divide(&diagonal[j], &diagonal[i]).is_none() {
+                let step = ring.extended_gcd(&diagonal[i], &diagonal[j]);
+                let factor = ring.neg(&ring.mul(&step.y, &step.b_cofactor));
+                (diagonal[i], diagonal[j]) = (step.gcd, ring.mul(&step.a_cofactor, &diagonal[j]));
+                cols.apply(ring, &Operation::AddMultiple { target: i, source: j, factor: ring.one() });
+                rows.combine(ring, i, j, &[[step.x, step.y], [ring.neg(&step.b_cofactor), step.a_cofactor]]);
+                cols.apply(ring, &Operation::AddMultiple { target: j, source: i, factor });
+            }
+        }
+        let unit = ring.normalizing_unit(&diagonal[i]);
+        if !ring.is_one(&unit) {
+            diagonal[i] = ring.mul(&diagonal[i], &unit);
+            rows.apply(ring, &Operation::Scale { target: i, unit });
+        }
+    }
+    diagonal.retain(|entry| !ring.is_zero(entry));
+}
+
+/// The Smith form over a quotient ring, where block elimination takes the unit pivots first.
+pub fn over_residues<R: EuclideanRing>(a: &Matrix<R>, transforms: bool) -> SmithParts<R> {
+    let (rows, cols) = a.shape();
+    let record = Matrix::identity(a.ring().clone(), if transforms { rows } else { 0 });
+    let (both, pivots) = clear_unit_pivots(&if transforms { a.beside(&record) } else { a.clone() }, cols);
+    after_unit_pivots(&both.pick_cols(0..cols), &pivots, transforms.then(|| both.pick_cols(cols..cols + rows)))
+}
+
+/// Finishes from `form = left * A`, whose columns `pivots` are the first unit vectors.
+pub fn after_unit_pivots<R: EuclideanRing>(
+    form: &Matrix<R>,
+    pivots: &[usize],
+    left: Option<Matrix<R>>,
+) -> SmithParts<R> {
+    let (ring, (rows, cols), units) = (form.ring(), form.shape(), pivots.len());
+    let free = complement(pivots, cols);
+    let rest = smith(&form.pick(units..rows, &free), left.is_some());
+    let transforms = left.zip(rest.transforms).map(|(left, [u, v])| {
+        let (mut right, last) = (Matrix::zeros(ring.clone(), cols, cols), (units..cols).collect::<Vec<_>>());
+        pivots.iter().enumerate().for_each(|(k, &j)| right[(j, k)] = ring.one());
+        right.place(pivots.iter().copied(), &last, -(form.pick(0..units, &free) * &v));
+        right.place(free.iter().copied(), &last, v);
+        [left.pick_rows(0..units).above(&(u * left.pick_rows(units..rows))), right]
+    });
+    SmithParts { invariants: [vec![ring.one(); units], rest.invariants].concat(), transforms }
+}

@@ -1,0 +1,26 @@
+//! The tuned methods of Z\[i\] and Q\[i\].
+
+use bezout_kernels::{Update, View, ViewMut};
+
+use crate::algebra::{Domain, FastPaths, Matrix, Ring};
+use crate::ring::{Complex, Gaussian};
+
+type Element<R> = Complex<<R as Ring>::Element>;
+
+impl<R: Domain> FastPaths<Self> for Gaussian<R> {
+    /// Gauss's three real products.
+    fn product(&self, update: Update, target: ViewMut<Element<R>>, a: View<Element<R>>, b: View<Element<R>>) -> bool {
+        if a.rows().min(a.cols()).min(b.cols()) < 4 {
+            return false;
+        }
+        let [[a_re, a_im], [b_re, b_im]] = [a, b].map(|m| {
+            let m = Matrix::of_view(self, m);
+            [m.map(self.base().clone(), |z| z.re.clone()), m.map(self.base().clone(), |z| z.im.clone())]
+        });
+        let (straight, twisted) = (&a_re * &b_re, &a_im * &b_im);
+        let (im, re) = ((a_re + a_im) * (b_re + b_im) - &straight - &twisted, straight - twisted);
+        let entries = re.into_entries().into_iter().zip(im.into_entries()).map(|(re, im)| Complex { re, im });
+        Matrix::new(self.clone(), a.rows(), b.cols(), entries.collect()).merge_into(update, target);
+        true
+    }
+}

@@ -1,0 +1,9 @@
+//! Which method each built-in ring takes, and from what size.
+
+mod fractions;
+mod gaussian;
+mod integers;
+mod polynomials;
+mod residues;
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,87 @@
+//! The tuned integer methods against the generic ones, on both sides of every cutoff.
+
+use crate::elimination::FractionFree;
+use crate::testing::{SHAPES, Sampler, random_integers};
+use crate::*;
+
+fn compare(a: &Matrix<Integers>) {
+    let (plain, form) = (FractionFree::new(a), hermite::insertion::hermite(a, None).form);
+    assert_eq!(echelon::lifted::rank(a), plain.rank());
+    if a.is_square() {
+        assert_eq!(determinant::lifted::determinant(a), plain.determinant());
+    }
+    assert_eq!(hermite::projection::hermite(a, false).form, form);
+    let parts = hermite::projection::hermite(a, true);
+    let transform = parts.transform.unwrap();
+    assert!(parts.form == form && &transform * a == form && transform.is_unimodular());
+    let invariants = smith::alternating::smith(&form, false).invariants;
+    assert_eq!(smith::local::invariants(a), invariants);
+    let parts = smith::multipliers::smith(a);
+    let [left, right] = parts.transforms.unwrap();
+    assert_eq!(parts.invariants, invariants);
+    assert_eq!(&left * a * &right, Matrix::padded_diagonal(Integers, a.rows(), a.cols(), &invariants));
+    assert!(left.is_unimodular() && right.is_unimodular());
+}
+
+#[test]
+fn all_shapes_and_ranks() {
+    let mut s = Sampler::new(Integers, &["1"]);
+    for (rows, cols) in SHAPES.into_iter().chain([(12, 12), (19, 11), (11, 19), (42, 42)]) {
+        for rank in [0, rows.min(cols) / 2, rows.min(cols)] {
+            for rarity in [1, 6] {
+                let (a, invariants) = s.planted(rows, cols, rank, rarity);
+                assert_eq!(a.smith().invariants(), invariants);
+                compare(&a);
+            }
+            compare(&(s.matrix(rows, rank) * s.matrix(rank, cols)));
+        }
+    }
+}
+
+#[test]
+fn long_entries_and_long_invariants() {
+    let mut s = Sampler::new(Integers, &["1"]);
+    for (rows, cols, bits) in [(4, 4, 700), (9, 7, 64), (7, 9, 63), (13, 13, 23), (13, 13, 24)] {
+        compare(&random_integers(&mut s.random, rows, cols, bits));
+    }
+    for large in [Integer::ONE << 63, Integer::ONE << 64, Integer::from(6).pow(50), (Integer::ONE << 89) - 1] {
+        for step in [3, 8, 20] {
+            let diagonal: Vec<_> = (0..22).map(|i| large.pow((i + 1) / step)).collect();
+            compare(&(s.unimodular(22, 50) * Matrix::diagonal(Integers, &diagonal) * s.unimodular(22, 50)));
+        }
+    }
+    compare(&Matrix::from_fn(Integers, 37, 37, |i, j| Integer::from(i).pow(j) % 37));
+}
+
+#[test]
+fn unlucky_primes_change_nothing() {
+    let mut s = Sampler::new(Integers, &["1"]);
+    for count in [1, 2, 7] {
+        let unlucky: Integer = modular::primes().take(count).map(|field| field.modulus() as i64).product();
+        for (rows, cols, rank) in [(6, 6, 6), (6, 6, 4), (8, 5, 5), (5, 8, 5), (41, 41, 41)] {
+            let mut diagonal = vec![Integer::ONE; rank];
+            diagonal[rank - 1] = unlucky.clone();
+            compare(
+                &(s.unimodular(rows, 20)
+                    * Matrix::padded_diagonal(Integers, rows, cols, &diagonal)
+                    * s.unimodular(cols, 20)),
+            );
+            // The rank stays, but the first column looks dependent.
+            let mut a = s.matrix(rows, cols);
+            (0..rows).for_each(|i| a[(i, 0)] *= &unlucky);
+            compare(&a);
+        }
+    }
+}
+
+#[test]
+fn transforms_are_hardly_longer_than_the_determinant() {
+    let mut random = fastrand::Rng::with_seed(4);
+    for size in [20, 30, 40].repeat(8) {
+        let a = random_integers(&mut random, size, size, 7);
+        let (smith, bound) = (a.smith_with_transforms(), a.determinant().unwrap().bits() * 6 / 5);
+        for transform in [smith.left(), smith.right(), a.hermite_with_transform().transform()] {
+            assert!(modular::max_bits(transform.entries()) <= bound);
+        }
+    }
+}
