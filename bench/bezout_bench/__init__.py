@@ -1,0 +1,1 @@
+"""Times Bezout beside its peers and checks that the answers agree."""

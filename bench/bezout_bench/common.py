@@ -1,0 +1,26 @@
+"""Settings and types that both sides of the benchmark share."""
+
+import os
+import sys
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parents[2]
+CACHE = Path(os.environ.get("BEZOUT_BENCH_CACHE", ROOT / "target" / "bench"))
+THREADS = 2
+
+# Fields as `bezout --format json` spells them, so that answers over any ring compare with ==.
+Answer = dict[str, Any]
+Matrix = list[list[int]]
+
+# Determinants are longer than Python's default limit.
+sys.set_int_max_str_digits(0)
+
+
+class RunError(Exception):
+    """A program gave no answer."""
+
+
+def read_matrix(path: Path) -> Matrix:
+    with path.open() as lines:
+        return [list(map(int, line.split())) for line in lines]

@@ -1,0 +1,128 @@
+"""Seeded inputs, cached on disk. Delete the cache after changing a generator."""
+
+import zlib
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from random import Random
+
+from flint import fmpz_mat
+
+from .common import CACHE, Matrix
+
+Entries = Iterable[Iterable[object]]
+Generator = Callable[[Random, int], Entries]
+
+
+@dataclass(frozen=True)
+class Input:
+    family: str
+    generate: Generator
+    size: int
+    quick_size: int = 13  # Prime, as `powers` needs.
+    suffix: str = "txt"
+
+    def label(self, quick: bool) -> str:
+        return f"{self.family} {self.quick_size if quick else self.size}"
+
+    def path(self, quick: bool, operand: int) -> Path:
+        """The file, made on first use. Each operand of a job has its own seed."""
+        stem = f"{self.label(quick).replace(' ', '-')}-{operand}"
+        path = CACHE / "inputs" / f"{stem}.{self.suffix}"
+        if not path.exists():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            rows = self.generate(Random(zlib.crc32(stem.encode())), self.quick_size if quick else self.size)
+            # An interrupted run must not leave half a matrix in the cache.
+            partial = path.with_suffix(".partial")
+            partial.write_text("".join(" ".join(map(str, row)) + "\n" for row in rows))
+            partial.replace(path)
+        return path
+
+
+def family(generate: Generator) -> Callable[[int], Input]:
+    """Turns a generator into a function from a size to an input of the same name."""
+    return lambda size: Input(generate.__name__.replace("_", " "), generate, size)
+
+
+def _uniform(rng: Random, rows: int, cols: int, bound: int) -> Matrix:
+    return [[rng.randint(-bound, bound) for _ in range(cols)] for _ in range(rows)]
+
+
+def _unimodular(rng: Random, n: int) -> fmpz_mat:
+    def unit_lower() -> fmpz_mat:
+        return fmpz_mat([[rng.randint(-1, 1) if j < i else int(i == j) for j in range(n)] for i in range(n)])
+
+    # Shuffled, or elimination would find a unit at every pivot.
+    rows = (unit_lower() * unit_lower().transpose()).tolist()
+    rng.shuffle(rows)
+    columns = fmpz_mat(rows).transpose().tolist()
+    rng.shuffle(columns)
+    return fmpz_mat(columns)
+
+
+def residues(modulus: int, size: int) -> Input:
+    def generate(rng: Random, n: int) -> Entries:
+        return ([rng.randrange(modulus) for _ in range(n)] for _ in range(n))
+
+    return Input(f"{modulus.bit_length()}-bit residues", generate, size)
+
+
+@family
+def random(rng: Random, n: int) -> Entries:
+    return _uniform(rng, n, n, 100)
+
+
+@family
+def tall(rng: Random, n: int) -> Entries:
+    return _uniform(rng, n * 6 // 5, n, 100)
+
+
+@family
+def wide(rng: Random, n: int) -> Entries:
+    return _uniform(rng, n, n * 3 // 2, 100)
+
+
+@family
+def thousand_digits(rng: Random, n: int) -> Entries:
+    return _uniform(rng, n, n, 10**1000 - 1)
+
+
+@family
+def powers(_rng: Random, n: int) -> Entries:
+    return [[pow(i, j, n) for j in range(n)] for i in range(n)]
+
+
+@family
+def laplacian(rng: Random, n: int) -> Entries:
+    a = [[0] * n for _ in range(n)]
+    for i in range(n):
+        for j in range(i):
+            if rng.random() < 0.3:
+                a[i][j] = a[j][i] = -1
+                a[i][i] += 1
+                a[j][j] += 1
+    return a
+
+
+@family
+def half_rank(rng: Random, n: int) -> Entries:
+    return _entries(fmpz_mat(_uniform(rng, n, n // 2, 9)) * fmpz_mat(_uniform(rng, n // 2, n, 9)))
+
+
+@family
+def unimodular(rng: Random, n: int) -> Entries:
+    return _entries(_unimodular(rng, n))
+
+
+@family
+def planted(rng: Random, n: int) -> Entries:
+    """Half of the invariants are 1; the rest are 2, 6, 60 and 2520 in equal numbers."""
+    chain = (1, 1, 1, 1, 2, 6, 60, 2520)
+    smith = fmpz_mat(n, n)
+    for i in range(n):
+        smith[i, i] = chain[i * len(chain) // n]
+    return _entries(_unimodular(rng, n) * smith * _unimodular(rng, n))
+
+
+def _entries(a: fmpz_mat) -> Matrix:
+    return [list(map(int, row)) for row in a.tolist()]

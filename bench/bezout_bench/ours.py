@@ -1,0 +1,50 @@
+"""Runs the bezout command."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from .common import CACHE, ROOT, THREADS, Answer, RunError
+from .rows import Job
+
+BINARY = os.environ.get("BEZOUT_BIN", str(ROOT / "target" / "release" / "bezout"))
+RUNS = 5
+_TIMES = re.compile(r"read ([\d.]+) s, compute ([\d.]+) s")
+
+
+@dataclass(frozen=True)
+class Measurement:
+    read: float
+    compute: float
+    peak_mb: float
+    answer: Answer
+
+
+def version() -> str:
+    return ", ".join(subprocess.check_output([BINARY, "--version"], text=True).strip().splitlines())
+
+
+def measure(job: Job, paths: Sequence[Path], timeout: float) -> Measurement:
+    with TemporaryDirectory(dir=CACHE) as folder:
+        output = Path(folder) / "answer.json"
+        command = [sys.executable, "-IS", str(Path(__file__).with_name("peak.py")), str(timeout), BINARY]
+        command += [*job.command.split(), *map(str, paths), "--ring", job.ring, "--threads", str(THREADS)]
+        command += ["--time", "--format", "json", "-o", str(output)]
+        reads, computes, peaks = zip(*(_run(command) for _ in range(RUNS)), strict=True)
+        return Measurement(min(reads), min(computes), max(peaks), json.loads(output.read_text()))
+
+
+def _run(command: list[str]) -> tuple[float, float, float]:
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    times = _TIMES.search(done.stderr)
+    if done.returncode or not times:
+        raise RunError(done.stderr.strip() or "no times on standard error")
+    # A phase printed as 0.000 s counts as one unit of its last digit, which understates the ratio.
+    read, compute = (float(text) or 10.0 ** -len(text.partition(".")[2]) for text in times.groups())
+    return read, compute, int(done.stdout) / 1e6

@@ -1,0 +1,40 @@
+"""PARI, through cypari."""
+
+from typing import Any
+
+from cypari import pari
+
+from ..common import THREADS, Answer, Matrix
+from .protocol import Problem, Trial, invariants_field, matrix_field, timed
+
+# Growing the stack during a computation would count against PARI.
+pari.allocatemem(2**30, 2**32, silent=True)
+pari.default("nbthreads", THREADS)
+
+
+def _matrix(rows: Matrix) -> Any:
+    return pari.matrix(len(rows), len(rows[0]), [entry for row in rows for entry in row])
+
+
+def rank(problem: Problem) -> Trial:
+    return timed(_matrix(problem.matrices[0]).matrank, int)
+
+
+def det(problem: Problem) -> Trial:
+    return timed(_matrix(problem.matrices[0]).matdet, str)
+
+
+def hermite(problem: Problem) -> Trial:
+    # PARI works on columns, from the last one, and drops zero columns: transpose and reverse both ways.
+    rows = problem.matrices[0]
+    a = _matrix([row[::-1] for row in rows]).mattranspose()
+
+    def convert(h: Any) -> Answer:
+        form = [[int(h[i, j]) for i in reversed(range(h.nrows()))] for j in reversed(range(h.ncols()))]
+        return matrix_field(form + [[0] * len(rows[0])] * (len(rows) - len(form)))
+
+    return timed(a.mathnf, convert)
+
+
+def smith(problem: Problem) -> Trial:
+    return timed(_matrix(problem.matrices[0]).matsnf, invariants_field)

@@ -1,0 +1,90 @@
+"""The jobs and the rows of the table."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from . import checks
+from .common import Answer
+from .inputs import (
+    Input,
+    half_rank,
+    laplacian,
+    planted,
+    powers,
+    random,
+    residues,
+    tall,
+    thousand_digits,
+    unimodular,
+    wide,
+)
+
+
+@dataclass(frozen=True)
+class Job:
+    title: str
+    function: str  # Its name in each peer's module.
+    command: str  # Bezout's command and flags.
+    field: str  # The field of the answer that the peers must agree with.
+    ring: str = "Z"
+    check: Callable[[Sequence[Path], Answer], Iterable[str]] | None = None
+    dense: bool = True  # Only dense jobs have a bound on memory.
+
+
+@dataclass(frozen=True)
+class Row:
+    name: str
+    job: Job
+    inputs: list[Input]
+    peers: list[str]
+    required: int = 1  # The least speed-up over the fastest peer; for READ, the least MB/s.
+
+
+P16, P61 = 65521, 2**61 - 1
+
+MUL_P16 = Job("Product mod 65521", "mul_mod", "mul", "product", f"GF({P16})")
+MUL_P61 = Job("Product mod 2^61 - 1", "mul_mod", "mul", "product", f"GF({P61})")
+RANK_P16 = Job("Rank mod 65521", "rank_mod", "rank", "rank", f"GF({P16})")
+RANK = Job("Rank", "rank", "rank", "rank")
+DET = Job("det", "det", "det", "det")
+HERMITE = Job("Hermite", "hermite", "hermite", "form")
+HERMITE_U = Job("Hermite with U", "hermite_u", "hermite --transforms", "form", check=checks.hermite_transform)
+SMITH = Job("Smith", "smith", "smith", "invariants")
+SMITH_UV = Job("Smith with U, V", "smith_uv", "smith --transforms", "invariants", check=checks.smith_transforms)
+# Timed by its `read` phase. Rank is the cheapest command to carry it.
+READ = Job("Reading", "rank", "rank", "rank")
+
+ROWS = [
+    Row("mul-p16", MUL_P16, [residues(P16, 2000)] * 2, ["fflas"], 3),
+    Row("mul-p61", MUL_P61, [residues(P61, 2000)] * 2, ["flint"], 3),
+    Row("rank-p16", RANK_P16, [residues(P16, 2000)], ["fflas"], 2),
+    Row("det-random", DET, [random(1000)], ["flint"], 5),
+    Row("det-powers", DET, [powers(401)], ["flint"], 3),
+    Row("hermite-random", HERMITE, [random(500)], ["sage", "flint"], 5),
+    Row("hermite-tall", HERMITE, [tall(200)], ["flint"], 3),
+    Row("hermite-powers", HERMITE, [powers(211)], ["pari"], 3),
+    Row("hermite-u-random", HERMITE_U, [random(200)], ["flint"], 5),
+    Row("smith-random", SMITH, [random(400)], ["linbox", "flint"], 10),
+    Row("smith-laplacian", SMITH, [laplacian(400)], ["flint"], 5),
+    Row("smith-powers", SMITH, [powers(211)], ["pari"], 10),
+    Row("smith-uv-random", SMITH_UV, [random(200)], ["flint"], 10),
+    # No ordinary kind of input may lose to the fastest peer.
+    Row("det-planted", DET, [planted(300)], ["flint"]),
+    Row("det-unimodular", DET, [unimodular(400)], ["flint"]),
+    Row("det-half-rank", DET, [half_rank(300)], ["flint", "pari"]),
+    Row("det-digits", DET, [thousand_digits(50)], ["flint"]),
+    Row("rank-wide", RANK, [wide(500)], ["flint", "pari"]),
+    Row("rank-half-rank", RANK, [half_rank(400)], ["flint", "pari"]),
+    Row("hermite-planted", HERMITE, [planted(120)], ["flint", "pari"]),
+    Row("hermite-unimodular", HERMITE, [unimodular(200)], ["flint", "pari"]),
+    Row("hermite-wide", HERMITE, [wide(200)], ["flint"]),
+    Row("hermite-half-rank", HERMITE, [half_rank(200)], ["flint"]),
+    Row("hermite-digits", HERMITE, [thousand_digits(20)], ["flint"]),
+    Row("smith-planted", SMITH, [planted(120)], ["flint", "pari"]),
+    Row("smith-unimodular", SMITH, [unimodular(200)], ["flint", "pari"]),
+    Row("smith-wide", SMITH, [wide(150)], ["flint"]),
+    Row("smith-half-rank", SMITH, [half_rank(200)], ["flint"]),
+    Row("smith-digits", SMITH, [thousand_digits(20)], ["flint", "pari"]),
+    Row("read", READ, [random(2000)], [], 100),
+]

@@ -1,0 +1,47 @@
+"""Measures one row and checks its answers."""
+
+import sys
+from dataclasses import dataclass
+
+from . import checks, ours, peers
+from .common import RunError
+from .rows import Row
+
+
+@dataclass(frozen=True)
+class Result:
+    row: Row
+    label: str
+    input_mb: float
+    read: float
+    compute: float
+    peak_mb: float
+    peers: dict[str, float]
+    failures: list[str]
+
+
+def run(row: Row, *, quick: bool, with_peers: bool, timeout: float) -> Result:
+    job = row.job
+    paths = [source.path(quick, operand) for operand, source in enumerate(row.inputs)]
+    mine = ours.measure(job, paths, timeout)
+
+    failures = list(job.check(paths, mine.answer)) if job.check else []
+    # The bound is slow to compute, and never under 100 MB.
+    if job.dense and mine.peak_mb > 100 and mine.peak_mb > (bound := checks.memory_bound_mb(paths, mine.answer)):
+        failures.append(f"peak memory of {mine.peak_mb:.0f} MB is over the bound of {bound:.0f} MB")
+
+    times = {}
+    for peer in row.peers if with_peers else []:
+        name = peers.NAMES[peer]
+        try:
+            times[name], value = peers.measure(peer, job.function, job.ring, paths, timeout)
+        except RunError as error:
+            print(f"{row.name}: skipping {name}: {error}", file=sys.stderr)
+            continue
+        if value != mine.answer[job.field]:
+            failures.append(f"`{job.field}` disagrees with {name}")
+    if with_peers and row.peers and not times:
+        failures.append("no peer answered, so the answer is unchecked")
+
+    input_mb = sum(path.stat().st_size for path in paths) / 1e6
+    return Result(row, row.inputs[0].label(quick), input_mb, mine.read, mine.compute, mine.peak_mb, times, failures)
