@@ -1,0 +1,74 @@
+//! What a command line asks for.
+
+use std::path::PathBuf;
+
+use bezout::Result;
+use bezout_jobs::{Command, FlagKind, Options};
+use clap::builder::PossibleValue;
+use clap::{ArgMatches, ValueEnum};
+
+use crate::destination::Destination;
+
+/// The form of a report.
+#[derive(Clone, Copy, Debug, Default)]
+pub enum Format {
+    #[default]
+    Text,
+    Json,
+}
+
+impl ValueEnum for Format {
+    fn value_variants<'a>() -> &'a [Self] {
+        &[Self::Text, Self::Json]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(match self {
+            Self::Text => "text",
+            Self::Json => "json",
+        }))
+    }
+}
+
+/// A command line that has been understood. The inputs are not read yet.
+pub struct Arguments {
+    pub command: &'static Command,
+    pub inputs: Vec<String>,
+    pub options: Options,
+    pub format: Format,
+    pub destination: Destination,
+    pub threads: Option<usize>,
+    pub time: bool,
+}
+
+impl Arguments {
+    /// From the matches of [`command_line`](crate::grammar::command_line).
+    pub fn new(matches: &ArgMatches) -> Result<Self> {
+        let (name, matches) = matches.subcommand().expect("the grammar requires a command");
+        let command = Command::named(name).expect("the grammar takes its commands from the table");
+        let inputs = command.inputs.iter().filter_map(|input| matches.get_many(input.name)).flatten();
+        Ok(Self {
+            command,
+            inputs: inputs.cloned().collect(),
+            options: options(command, matches)?,
+            format: matches.get_one("format").copied().unwrap_or_default(),
+            destination: Destination::new(matches.get_one::<PathBuf>("output").cloned()),
+            threads: matches.get_one::<u16>("threads").copied().map(usize::from),
+            time: matches.get_flag("time"),
+        })
+    }
+}
+
+fn options(command: &Command, matches: &ArgMatches) -> Result<Options> {
+    let mut options = Options::default();
+    for flag in command.flags {
+        match flag.kind {
+            FlagKind::Switch(turn_on) if matches.get_flag(flag.name) => turn_on(&mut options),
+            FlagKind::Switch(_) => {}
+            FlagKind::Value { set, .. } => {
+                matches.get_one::<String>(flag.name).map_or(Ok(()), |text| set(&mut options, text))?;
+            }
+        }
+    }
+    Ok(options)
+}

@@ -1,0 +1,79 @@
+//! The command line and its help, built from the table of commands.
+
+use std::path::PathBuf;
+
+use bezout_jobs::{Arity, COMMANDS, Command, Flag, FlagKind, Input};
+use clap::{Arg, ArgAction, value_parser};
+
+use crate::arguments::Format;
+
+/// More threads than this is a slip of the finger, and starting them could exhaust the machine.
+const MAX_THREADS: i64 = 4096;
+
+const INPUT_HELP: &str = "A matrix is a file, - for standard input, or a literal such as '[10 14; 6 7]'.";
+const STATUS_HELP: &str = "The exit status is 0 for an answer, 1 when the answer is no, and 2 for an error.";
+
+/// The whole grammar. `--version` names `kernel`.
+pub fn command_line(kernel: &str) -> clap::Command {
+    clap::Command::new("bezout")
+        .about("Exact linear algebra over commutative rings")
+        .version(format!("{} (kernel: {kernel})", env!("CARGO_PKG_VERSION")))
+        .after_help(format!("{INPUT_HELP}\n{STATUS_HELP}"))
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .subcommands(COMMANDS.iter().map(subcommand))
+}
+
+fn subcommand(command: &Command) -> clap::Command {
+    let example: Vec<String> = command.example.iter().map(|word| shell_quoted(word)).collect();
+    clap::Command::new(command.name)
+        .about(command.summary)
+        .after_help(format!("{INPUT_HELP}\n\nExample:\n  bezout {} {}", command.name, example.join(" ")))
+        .args(command.inputs.iter().map(positional))
+        .args(command.flags.iter().map(option))
+        .args(common_options())
+}
+
+fn positional(input: &Input) -> Arg {
+    let arg = Arg::new(input.name).help(input.help).allow_negative_numbers(true);
+    match input.arity {
+        Arity::One => arg.required(true),
+        Arity::Optional => arg,
+        Arity::Many => arg.required(true).num_args(1..),
+    }
+}
+
+fn option(flag: &Flag) -> Arg {
+    let arg = long(flag.name, flag.help);
+    match flag.kind {
+        FlagKind::Switch(_) => arg.action(ArgAction::SetTrue),
+        FlagKind::Value { placeholder, .. } => arg.value_name(placeholder),
+    }
+}
+
+/// The options that concern the front and not the job.
+fn common_options() -> [Arg; 4] {
+    [
+        long("format", "The form of the report")
+            .value_name("FORMAT")
+            .value_parser(value_parser!(Format))
+            .default_value("text"),
+        long("output", "Write the report to a file, whole or not at all")
+            .short('o')
+            .value_name("FILE")
+            .value_parser(value_parser!(PathBuf)),
+        long("threads", "The number of threads [default: one for each core]")
+            .value_name("N")
+            .value_parser(value_parser!(u16).range(1..=MAX_THREADS)),
+        long("time", "Print the time to read, compute and write on standard error").action(ArgAction::SetTrue),
+    ]
+}
+
+fn long(name: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).long(name).help(help)
+}
+
+fn shell_quoted(word: &str) -> String {
+    let is_plain = word.chars().all(|c| c.is_ascii_alphanumeric() || "-/.,:".contains(c));
+    if is_plain { word.to_owned() } else { format!("'{word}'") }
+}

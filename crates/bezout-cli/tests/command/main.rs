@@ -1,0 +1,7 @@
+//! Runs the command as a user does. The tests form one program, so that they are linked once.
+
+mod errors;
+mod normal_forms;
+mod output;
+mod rings;
+mod support;

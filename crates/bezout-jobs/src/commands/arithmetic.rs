@@ -1,0 +1,40 @@
+//! Commands that need only the operations of a ring.
+
+use bezout::{Result, Ring};
+
+use super::SQUARE_MATRIX;
+use crate::command::{Command, Input};
+use crate::dispatch::over_rings;
+use crate::job::Job;
+use crate::options::RING;
+use crate::report::{Report, Value};
+
+pub(super) const DET: Command = Command {
+    name: "det",
+    summary: "The determinant",
+    example: &["[x 1; 1 x]"],
+    inputs: &[SQUARE_MATRIX],
+    flags: &[RING],
+    function: |job| over_rings!(job, det),
+};
+
+fn det<R: Ring>(ring: &R, job: &mut Job) -> Result<Report> {
+    let a = job.matrix(ring)?;
+    let det = job.compute(|| a.determinant())?;
+    Ok(job.report().with("det", "Determinant", Value::element(ring, det)))
+}
+
+pub(super) const MUL: Command = Command {
+    name: "mul",
+    summary: "The product A B",
+    example: &["[1 2; 3 4]", "[5; 6]", "--ring", "Z/12"],
+    inputs: &[Input::one("A", "The left factor"), Input::one("B", "The right factor, with a row for each column of A")],
+    flags: &[RING],
+    function: |job| over_rings!(job, mul),
+};
+
+fn mul<R: Ring>(ring: &R, job: &mut Job) -> Result<Report> {
+    let (a, b) = (job.matrix(ring)?, job.matrix(ring)?);
+    let product = job.compute(|| a.try_mul(&b))?;
+    Ok(job.report().with("product", "Product", product))
+}

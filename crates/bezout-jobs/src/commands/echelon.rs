@@ -1,0 +1,67 @@
+//! Gaussian elimination and the rank.
+
+use bezout::{Domain, EuclideanRing, Field, Result};
+
+use super::ANY_MATRIX;
+use crate::command::Command;
+use crate::dispatch::{over_domains, over_euclidean_rings, over_fields};
+use crate::job::Job;
+use crate::options::RING;
+use crate::report::{Report, Value};
+
+pub(super) const RREF: Command = Command {
+    name: "rref",
+    summary: "The reduced row echelon form, over a field",
+    example: &["[1 2 3; 4 5 6]"],
+    inputs: &[ANY_MATRIX],
+    flags: &[RING],
+    function: |job| over_fields!(job, rref),
+};
+
+fn rref<K: Field>(field: &K, job: &mut Job) -> Result<Report> {
+    let a = job.matrix(field)?;
+    let echelon = job.compute(|| a.rref());
+    let report = job.report().with("rank", "Rank", echelon.rank());
+    let report = report.with("pivots", "Pivot columns", Value::indices(echelon.pivots()));
+    Ok(report.with("form", "Reduced row echelon form", echelon.form()))
+}
+
+pub(super) const PLE: Command = Command {
+    name: "ple",
+    summary: "The factorisation A = P L E into a permutation, a lower triangular and an echelon matrix, over a field",
+    example: &["[0 1 2; 3 4 5]", "--ring", "GF(7)"],
+    inputs: &[ANY_MATRIX],
+    flags: &[RING],
+    function: |job| over_fields!(job, ple),
+};
+
+fn ple<K: Field>(field: &K, job: &mut Job) -> Result<Report> {
+    let a = job.matrix(field)?;
+    let ple = job.compute(|| a.ple());
+    let report = job.report().with("rank", "Rank", ple.rank()).with("p", "Permutation P", ple.p());
+    Ok(report.with("l", "Lower triangular L", ple.l()).with("e", "Echelon form E", ple.e()).remark("A = P L E."))
+}
+
+pub(super) const RANK: Command = Command {
+    name: "rank",
+    summary: "The rank; over a ring with zero divisors, the number of nonzero Smith invariants",
+    example: &["[1 2; 3 4]", "--ring", "GF(2)"],
+    inputs: &[ANY_MATRIX],
+    flags: &[RING],
+    function: |job| match job.ring().is_domain() {
+        true => over_domains!(job, rank),
+        false => over_euclidean_rings!(job, smith_rank),
+    },
+};
+
+fn rank<R: Domain>(ring: &R, job: &mut Job) -> Result<Report> {
+    let a = job.matrix(ring)?;
+    let rank = job.compute(|| a.rank());
+    Ok(job.report().with("rank", "Rank", rank))
+}
+
+fn smith_rank<R: EuclideanRing>(ring: &R, job: &mut Job) -> Result<Report> {
+    let a = job.matrix(ring)?;
+    let rank = job.compute(|| a.smith().rank());
+    Ok(job.report().with("rank", "Rank", rank).remark("This is the number of nonzero Smith invariants."))
+}

@@ -1,0 +1,75 @@
+//! A request in progress, as the function of a command sees it.
+
+use std::collections::VecDeque;
+
+use bezout::{Error, Matrix, Result, Ring};
+use bezout_formats::Table;
+
+use crate::command::{Command, Request};
+use crate::dispatch::Need;
+use crate::options::Options;
+use crate::report::Report;
+use crate::ring::{AnyRing, RingName, infer};
+use crate::stopwatch::{Phase, Stopwatch};
+
+pub(crate) struct Job<'a> {
+    pub options: Options,
+    command: &'a Command,
+    /// The inputs that are not taken yet, with their positions.
+    inputs: VecDeque<(usize, Table)>,
+    ring_name: RingName,
+    ring: AnyRing,
+    stopwatch: &'a mut Stopwatch,
+}
+
+impl<'a> Job<'a> {
+    pub fn new(command: &'a Command, request: Request, stopwatch: &'a mut Stopwatch) -> Result<Self> {
+        let Request { inputs, options } = request;
+        let ring_name = options.ring.clone().map_or_else(|| infer(&inputs), Ok)?;
+        let ring = ring_name.build()?;
+        Ok(Self { options, command, inputs: inputs.into_iter().enumerate().collect(), ring_name, ring, stopwatch })
+    }
+
+    pub fn ring(&self) -> &AnyRing {
+        &self.ring
+    }
+
+    /// Replaces a domain by its field of fractions, and leaves any other ring as it is.
+    pub fn move_to_fractions(&mut self) -> Result<()> {
+        let Some(fractions) = self.ring_name.fractions().filter(|_| !self.ring.is_field()) else {
+            return Ok(());
+        };
+        // The entries must still lie in the ring that was named. Converting the input tells which one does not.
+        if let Some((index, table)) = self.inputs.iter().find(|(_, table)| !self.ring.holds(table)) {
+            self.ring.check(table.clone()).map_err(|error| self.command.locate(*index, error))?;
+        }
+        (self.ring, self.ring_name) = (fractions.build()?, fractions);
+        Ok(())
+    }
+
+    /// The error for a ring that lacks what the command needs.
+    pub fn refusal(&self, need: Need) -> Error {
+        need.refusal(self.command.name, &self.ring_name, &self.ring)
+    }
+
+    /// Takes the next input as a matrix over `ring`.
+    pub fn matrix<R: Ring>(&mut self, ring: &R) -> Result<Matrix<R>> {
+        self.stopwatch.enter(Phase::Read);
+        let missing = || Error::Argument(format!("{} needs one more input", self.command.name));
+        let (index, table) = self.inputs.pop_front().ok_or_else(missing)?;
+        table.into_matrix(ring.clone()).map_err(|error| self.command.locate(index, error))
+    }
+
+    /// Runs the mathematics, and times it as such.
+    pub fn compute<T>(&mut self, mathematics: impl FnOnce() -> T) -> T {
+        self.stopwatch.enter(Phase::Compute);
+        let result = mathematics();
+        self.stopwatch.enter(Phase::Write);
+        result
+    }
+
+    /// A report that names the command and the ring, and has no items yet.
+    pub fn report(&self) -> Report {
+        Report::new(self.command.name, self.ring.to_string())
+    }
+}

@@ -1,0 +1,37 @@
+//! The jobs of Bezout over a ring that is chosen at run time. Every front, such as the `bezout` command, picks a
+//! [`Command`] from [`COMMANDS`], hands it a [`Request`], and presents the [`Report`].
+//!
+//! ```
+//! use bezout_formats::{ReadOptions, read_input};
+//! use bezout_jobs::{Command, Options, Request, Stopwatch};
+//!
+//! let inputs = vec![read_input("[10 14; 6 7]", &ReadOptions::default())?];
+//! let mut options = Options::default();
+//! options.ring = Some("GF(5)".parse()?);
+//!
+//! let det = Command::named("det").expect("it is in the table");
+//! let report = det.run(Request { inputs, options }, &mut Stopwatch::start())?;
+//!
+//! let mut text = Vec::new();
+//! report.write_text(&mut text)?;
+//! assert_eq!(text, b"Ring: GF(5)\nDeterminant: 1\n");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+#![forbid(unsafe_code)]
+
+mod command;
+mod commands;
+mod dispatch;
+mod job;
+mod options;
+mod report;
+mod ring;
+mod stopwatch;
+
+pub use command::{Arity, Command, Input, Request};
+pub use commands::COMMANDS;
+pub use options::{Flag, FlagKind, Options};
+pub use report::{Entries, Item, Report, Value};
+pub use ring::{AnyRing, RingName};
+pub use stopwatch::{Phase, Stopwatch};

@@ -1,0 +1,12 @@
+//! Rings that are chosen at run time.
+
+mod any;
+mod build;
+mod inference;
+mod name;
+mod spelling;
+
+pub use any::AnyRing;
+pub(crate) use any::with_ring;
+pub(crate) use inference::infer;
+pub use name::RingName;

@@ -1,0 +1,49 @@
+//! Where the time of a job goes.
+
+use std::fmt;
+use std::time::{Duration, Instant};
+
+/// A part of the time of a job.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Phase {
+    /// Reading the inputs, building the ring, and turning the inputs into matrices over it.
+    Read,
+    /// The mathematics.
+    Compute,
+    /// Assembling and rendering the report.
+    Write,
+}
+
+/// Charges each moment to one [`Phase`]. It displays as `read 0.012000 s, compute 0.345000 s, write 0.006000 s`.
+#[derive(Clone, Debug)]
+pub struct Stopwatch {
+    totals: [Duration; 3],
+    phase: Phase,
+    since: Instant,
+}
+
+impl Stopwatch {
+    /// Starts in [`Phase::Read`].
+    pub fn start() -> Self {
+        Self { totals: [Duration::ZERO; 3], phase: Phase::Read, since: Instant::now() }
+    }
+
+    /// Charges the time from now on to `phase`.
+    pub fn enter(&mut self, phase: Phase) {
+        let now = Instant::now();
+        self.totals[self.phase as usize] += now - self.since;
+        (self.phase, self.since) = (phase, now);
+    }
+
+    /// The time charged to `phase` so far.
+    pub fn elapsed(&self, phase: Phase) -> Duration {
+        self.totals[phase as usize] + if phase == self.phase { self.since.elapsed() } else { Duration::ZERO }
+    }
+}
+
+impl fmt::Display for Stopwatch {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [read, compute, write] = [Phase::Read, Phase::Compute, Phase::Write].map(|p| self.elapsed(p).as_secs_f64());
+        write!(f, "read {read:.6} s, compute {compute:.6} s, write {write:.6} s")
+    }
+}
