@@ -1,0 +1,178 @@
+//! Entries that are not yet in a ring, stored so that plain integers cost nothing extra.
+
+use bezout::{Error, Expression, Integer, Result, Ring};
+
+use crate::message::Place;
+
+/// One entry as read.
+#[derive(Clone, Debug)]
+pub enum Entry {
+    Integer(Integer),
+    Expression(Box<Expression>),
+}
+
+impl Entry {
+    pub fn parse(text: &str) -> Result<Self> {
+        let text = text.trim();
+        match leading_integer(text.as_bytes()) {
+            Some((integer, [])) => Ok(Self::Integer(integer)),
+            _ if text.is_empty() => Err(Error::Syntax("the cell is empty: write 0 for a zero".into())),
+            _ => Ok(Self::Expression(Box::new(text.parse()?))),
+        }
+    }
+
+    pub fn negated(&self) -> Result<Self> {
+        match self {
+            Self::Integer(integer) => Ok(Self::Integer(-integer)),
+            Self::Expression(expression) => Self::parse(&format!("-({})", expression.text())),
+        }
+    }
+}
+
+/// The signed decimal integer that `bytes` start with, and what follows it.
+#[inline(always)]
+pub fn leading_integer(bytes: &[u8]) -> Option<(Integer, &[u8])> {
+    const DIGITS_IN_A_WORD: usize = 18;
+    let first = *bytes.first()?;
+    // Signs are as good as random, so they are handled without a branch.
+    let start = usize::from((first == b'-') | (first == b'+'));
+    let (mut end, mut magnitude) = (start, 0i64);
+    while let Some(digit @ b'0'..=b'9') = bytes.get(end) {
+        magnitude = magnitude.wrapping_mul(10).wrapping_add(i64::from(digit - b'0'));
+        end += 1;
+    }
+    let integer = match end - start {
+        0 => return None,
+        1..=DIGITS_IN_A_WORD => Integer::from(magnitude * (1 - 2 * i64::from(first == b'-'))),
+        _ => str::from_utf8(&bytes[..end]).ok()?.parse().ok()?,
+    };
+    Some((integer, &bytes[end..]))
+}
+
+/// A list of entries.
+#[derive(Clone, Debug, Default)]
+pub struct Entries {
+    /// One for each entry: zero where an expression stands.
+    pub integers: Vec<Integer>,
+    expressions: Vec<PlacedExpression>,
+}
+
+#[derive(Clone, Debug)]
+struct PlacedExpression {
+    index: usize,
+    place: Place,
+    expression: Box<Expression>,
+}
+
+impl PlacedExpression {
+    fn evaluate<R: Ring>(&self, ring: &R) -> Result<R::Element> {
+        self.expression.evaluate(ring).map_err(|error| error.at(self.place))
+    }
+}
+
+impl From<Vec<Integer>> for Entries {
+    fn from(integers: Vec<Integer>) -> Self {
+        Self { integers, expressions: Vec::new() }
+    }
+}
+
+impl Entries {
+    pub fn len(&self) -> usize {
+        self.integers.len()
+    }
+
+    #[inline]
+    pub fn push(&mut self, entry: Entry, place: Place) {
+        if let Entry::Integer(integer) = entry {
+            return self.integers.push(integer);
+        }
+        self.integers.push(Integer::ZERO);
+        self.fill(self.len() - 1, entry, place);
+    }
+
+    /// Puts `entry` at an index that holds a zero so far.
+    #[inline]
+    pub fn fill(&mut self, index: usize, entry: Entry, place: Place) {
+        match entry {
+            Entry::Integer(integer) => self.integers[index] = integer,
+            Entry::Expression(expression) => self.expressions.push(PlacedExpression { index, place, expression }),
+        }
+    }
+
+    /// The entries of a matrix row after row, given them column after column.
+    pub fn into_row_order(mut self, rows: usize, cols: usize) -> Self {
+        /// Rows handled together, so that each cache line is fetched once.
+        const BAND: usize = 16;
+        let bands = (0..rows).step_by(BAND).map(|top| top..rows.min(top + BAND));
+        if rows == cols {
+            for band in bands {
+                for col in band.start..cols {
+                    (band.start..band.end.min(col))
+                        .for_each(|row| self.integers.swap(row * cols + col, col * rows + row));
+                }
+            }
+        } else if rows > 1 && cols > 1 {
+            let mut by_columns = std::mem::replace(&mut self.integers, Vec::with_capacity(rows * cols));
+            for band in bands {
+                self.integers.resize(band.end * cols, Integer::ZERO);
+                for col in 0..cols {
+                    band.clone().for_each(|row| {
+                        std::mem::swap(&mut self.integers[row * cols + col], &mut by_columns[col * rows + row])
+                    });
+                }
+            }
+        }
+        self.expressions.iter_mut().for_each(|placed| placed.index = placed.place.row * cols + placed.place.col);
+        self
+    }
+
+    pub fn expressions(&self) -> impl Iterator<Item = &Expression> {
+        self.expressions.iter().map(|placed| &*placed.expression)
+    }
+
+    pub fn into_elements<R: Ring>(self, ring: &R) -> Result<Vec<R::Element>> {
+        let elements = self.integers.into_iter().map(|integer| ring.integer(&integer)).collect();
+        overlay(elements, self.expressions, ring)
+    }
+
+    /// The elements over Z, in the memory that the integers already have.
+    pub fn into_integers(self) -> Result<Vec<Integer>> {
+        overlay(self.integers, self.expressions, &bezout::Integers)
+    }
+}
+
+fn overlay<R: Ring>(
+    mut elements: Vec<R::Element>,
+    expressions: Vec<PlacedExpression>,
+    ring: &R,
+) -> Result<Vec<R::Element>> {
+    for placed in expressions {
+        elements[placed.index] = placed.evaluate(ring)?;
+    }
+    Ok(elements)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn columns_turn_into_rows() {
+        for (rows, cols) in [(0, 3), (1, 5), (5, 1), (37, 37), (37, 18), (18, 37)] {
+            let by_columns = (0..cols).flat_map(|col| (0..rows).map(move |row| Integer::from(row * cols + col)));
+            let by_rows = Entries::from(Vec::from_iter(by_columns)).into_row_order(rows, cols);
+            assert_eq!(by_rows.integers, Vec::from_iter((0..rows * cols).map(Integer::from)));
+        }
+    }
+
+    #[test]
+    fn integers_of_every_length_are_exact() {
+        for digits in (1..45).map(|length| "9".repeat(length)) {
+            for text in [format!("-{digits}"), format!("+{digits}"), digits] {
+                let followed = format!("{text},");
+                assert_eq!(leading_integer(followed.as_bytes()), Some((text.parse().unwrap(), &b","[..])));
+            }
+        }
+        assert!(["", "-", "+x", "--1"].iter().all(|text| leading_integer(text.as_bytes()).is_none()));
+    }
+}

@@ -1,0 +1,77 @@
+//! A dense table that grows row by row, and refuses ragged rows.
+
+use bezout::{Error, Result};
+
+use super::cells::{self, Tabs};
+use crate::entries::{Entries, Entry};
+use crate::message::{Place, entry_count, quoted};
+use crate::table::Table;
+
+#[derive(Default)]
+pub struct Grid {
+    rows: usize,
+    cols: usize,
+    entries: Entries,
+}
+
+impl Grid {
+    pub fn rows(&self) -> usize {
+        self.rows
+    }
+
+    /// Makes room for `rows` more rows like the first, but for no more entries than `text` could spell.
+    pub fn reserve(&mut self, rows: usize, text: &str) {
+        // The estimate may be far too high. If it cannot be had, the list grows as it goes.
+        let _ = self.entries.integers.try_reserve_exact(rows.saturating_mul(self.cols).min(text.len() / 2));
+    }
+
+    /// Appends the row that `text` spells.
+    pub fn push_row(&mut self, text: &str, line: usize, tabs: Tabs) -> Result<()> {
+        if !cells::push_integer_row(text, &mut self.entries.integers) {
+            for cell in cells::split(text, tabs) {
+                self.push_entry(parse_cell(cell), Some(line))?;
+            }
+        }
+        self.end_row(Some(line))
+    }
+
+    /// Appends to the current row, or gives the error its place.
+    pub fn push_entry(&mut self, entry: Result<Entry>, line: Option<usize>) -> Result<()> {
+        let place = Place { line, row: self.rows, col: self.current_width() };
+        self.entries.push(entry.map_err(|error| error.at(place))?, place);
+        Ok(())
+    }
+
+    pub fn end_row(&mut self, line: Option<usize>) -> Result<()> {
+        let width = self.current_width();
+        if self.rows > 0 && width != self.cols {
+            let (row, found) = (self.rows + 1, entry_count(width));
+            let error = Error::Shape(format!("row {row} has {found}, but row 1 has {}", self.cols));
+            return Err(match line {
+                Some(line) => error.at(format_args!("line {line}")),
+                None => error,
+            });
+        }
+        self.cols = width;
+        self.rows += 1;
+        Ok(())
+    }
+
+    pub fn finish(self) -> Table {
+        Table::dense(self.rows, self.cols, self.entries)
+    }
+
+    fn current_width(&self) -> usize {
+        self.entries.len() - self.rows * self.cols
+    }
+}
+
+fn parse_cell(cell: &str) -> Result<Entry> {
+    if cells::is_several_numbers(cell) {
+        let cell = quoted(cell.trim());
+        return Err(Error::Syntax(format!(
+            "{cell} is several numbers: a row with commas needs one between all entries"
+        )));
+    }
+    Entry::parse(cell)
+}

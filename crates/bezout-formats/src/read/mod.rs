@@ -1,0 +1,105 @@
+//! From an argument to bytes, from bytes to text, and from text to the reader of its format.
+
+mod cells;
+mod decode;
+mod grid;
+mod json;
+mod literal;
+mod matrix_market;
+mod records;
+mod rows;
+mod sms;
+
+use std::io::Read;
+use std::path::Path;
+
+use bezout::{Error, Result};
+
+use crate::table::Table;
+
+/// Choices that settle how an input is read. There are none so far.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ReadOptions {}
+
+/// Reads the matrix that a command-line argument stands for: a file, `-` for standard input, or a literal.
+///
+/// An argument that opens with `[` or `{` is a literal, unless a file has that name.
+pub fn read_input(argument: &str, options: &ReadOptions) -> Result<Table> {
+    let (source_name, bytes) = if argument == "-" {
+        let mut bytes = Vec::new();
+        ("standard input", std::io::stdin().read_to_end(&mut bytes).map(|_| bytes))
+    } else if argument.trim_start().starts_with(['[', '{']) && !Path::new(argument).exists() {
+        return read_bytes("literal", argument.as_bytes(), options);
+    } else {
+        (argument, std::fs::read(argument))
+    };
+    let bytes = bytes.map_err(|cause| Error::Argument(format!("cannot read {source_name}: {cause}")))?;
+    read_bytes(source_name, &bytes, options)
+}
+
+/// Reads a matrix in the format that its content shows. Errors and notes, later ones too, start with `source_name`.
+pub fn read_bytes(source_name: &str, bytes: &[u8], options: &ReadOptions) -> Result<Table> {
+    let ReadOptions {} = options;
+    let mut table = decode::text(bytes).and_then(read_text).map_err(|error| error.at(source_name))?;
+    table.source_name = source_name.into();
+    table.notes.iter_mut().for_each(|note| *note = format!("{source_name}: {note}"));
+    Ok(table)
+}
+
+/// Each text format has a branch here. Plain rows have no mark of their own, so they come last.
+fn read_text(text: &str) -> Result<Table> {
+    if matrix_market::recognizes(text) {
+        matrix_market::read(text)
+    } else if sms::recognizes(text) {
+        sms::read(text)
+    } else if json::recognizes(text) {
+        json::read(text)
+    } else if literal::recognizes(text) {
+        literal::read(text)
+    } else {
+        rows::read(text)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_argument_is_a_literal_or_a_file() {
+        let options = ReadOptions::default();
+        assert_eq!(read_input(" [1 2 3]", &options).unwrap().shape(), (1, 3));
+
+        let directory = tempfile::tempdir().unwrap();
+        let path = directory.path().join("a.txt").display().to_string();
+        let missing = read_input(&path, &options).unwrap_err();
+        assert!(matches!(missing, Error::Argument(text) if text.starts_with(&format!("cannot read {path}: "))));
+        std::fs::write(&path, "1\n2\n").unwrap();
+        assert_eq!(read_input(&path, &options).unwrap().shape(), (2, 1));
+    }
+
+    #[test]
+    fn damaged_inputs_never_panic() {
+        let samples = [
+            "[[x² − 1, (2)],\r\n[3, 4]]",
+            "[1 -2; é + 1 4]",
+            "1\t2 # é\r\n3,4",
+            r#"{"rows": 1, "cols": 1, "entries": [["1"]]}"#,
+            "2 2 M\n1 2 3\n0 0 0",
+            "%%MatrixMarket matrix array complex hermitian\n2 2\n1 0\n2 .5\n3 0",
+            "%%MatrixMarket matrix coordinate real skew-symmetric\n2 2 1\n2 1 1.5",
+        ];
+        for sample in samples.map(str::as_bytes) {
+            for cut in 0..sample.len() {
+                for patch in ["", "0", "9", "-", " ", "\n", ",", ";", "[", "]", "(", ")", "é", "\u{a0}"] {
+                    for tail in [&sample[cut..], &sample[cut + 1..], &[]] {
+                        let damaged = [&sample[..cut], patch.as_bytes(), tail].concat();
+                        let table = read_bytes("sample", &damaged, &ReadOptions::default());
+                        drop(table.and_then(Table::into_integer_matrix));
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,200 @@
+//! A matrix as read, and its way into a ring.
+
+use std::collections::BTreeSet;
+
+use bezout::{Error, Expression, Integer, Integers, Matrix, Result, Ring};
+
+use crate::entries::Entries;
+
+/// The longest side that an input may declare.
+pub const MAX_SIDE: usize = 1 << 28;
+const MAX_DENSE_ENTRIES: usize = 1 << 28;
+
+/// A row and a column, from 0. Both are below [`MAX_SIDE`].
+pub type Position = (u32, u32);
+
+/// A matrix as read, not yet in any ring.
+///
+/// It is dense, or sparse if the input listed coordinates. Entries listed at the same coordinates add up.
+#[derive(Clone, Debug)]
+pub struct Table {
+    rows: usize,
+    cols: usize,
+    entries: Entries,
+    /// One for each entry of a sparse table. Without them, the entries run row after row.
+    positions: Option<Vec<Position>>,
+    pub(crate) source_name: String,
+    pub(crate) ring_hint: Option<String>,
+    pub(crate) notes: Vec<String>,
+}
+
+impl Table {
+    /// The dense table with these integers, row after row. Fails unless they fill it exactly.
+    pub fn from_integers(rows: usize, cols: usize, integers: Vec<Integer>) -> Result<Self> {
+        if rows.checked_mul(cols) != Some(integers.len()) {
+            return Err(Error::Shape(format!("{} entries do not fill a {rows} x {cols} matrix", integers.len())));
+        }
+        Ok(Self::dense(rows, cols, integers.into()))
+    }
+
+    pub(crate) fn dense(rows: usize, cols: usize, entries: Entries) -> Self {
+        Self { rows, cols, entries, positions: None, source_name: "matrix".into(), ring_hint: None, notes: Vec::new() }
+    }
+
+    pub(crate) fn sparse(rows: usize, cols: usize, entries: Entries, positions: Vec<Position>) -> Self {
+        Self { positions: Some(positions), ..Self::dense(rows, cols, entries) }
+    }
+
+    /// The numbers of rows and of columns.
+    pub fn shape(&self) -> (usize, usize) {
+        (self.rows, self.cols)
+    }
+
+    /// Whether the entries are kept with their coordinates, the others being zero.
+    pub fn is_sparse(&self) -> bool {
+        self.positions.is_some()
+    }
+
+    /// Whether all entries are written as plain integers. `4/2` is not, though it [`fits`](Self::fits) Z.
+    pub fn is_integer(&self) -> bool {
+        self.entries.expressions().next().is_none()
+    }
+
+    /// The names that occur in the entries.
+    pub fn variables(&self) -> BTreeSet<String> {
+        let mut names = BTreeSet::new();
+        names.extend(self.entries.expressions().flat_map(Expression::variables));
+        names.into_iter().map(String::from).collect()
+    }
+
+    /// Whether every entry has a value in `ring`.
+    pub fn fits<R: Ring>(&self, ring: &R) -> bool {
+        self.entries.expressions().all(|expression| expression.evaluate(ring).is_ok())
+    }
+
+    /// The ring that the input names for itself: the `ring` field of JSON.
+    pub fn ring_hint(&self) -> Option<&str> {
+        self.ring_hint.as_deref()
+    }
+
+    /// What the reader skipped or found odd, to tell the user. Comments and blank lines are not noted.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    /// The dense matrix over `ring`. Fails if an entry is not in the ring, or if the table is sparse and its dense
+    /// form would have over 2^28 entries.
+    pub fn into_matrix<R: Ring>(self, ring: R) -> Result<Matrix<R>> {
+        self.into_matrix_by(ring, Entries::into_elements)
+    }
+
+    /// As [`into_matrix`](Self::into_matrix) over Z, but the entries of a dense table move without a copy.
+    pub fn into_integer_matrix(self) -> Result<Matrix<Integers>> {
+        self.into_matrix_by(Integers, |entries, _| entries.into_integers())
+    }
+
+    /// The nonzero entries over `ring` as `(row, column, value)`, from 0, ordered by row and then by column, with no
+    /// coordinates twice. Fails if an entry is not in the ring.
+    pub fn into_triplets<R: Ring>(self, ring: &R) -> Result<Vec<(usize, usize, R::Element)>> {
+        let elements = self.entries.into_elements(ring).map_err(|error| error.at(&self.source_name))?;
+        let position = |index: usize| match &self.positions {
+            Some(positions) => (positions[index].0 as usize, positions[index].1 as usize),
+            None => (index / self.cols, index % self.cols),
+        };
+        let mut triplets = Vec::new();
+        for (index, element) in elements.into_iter().enumerate().filter(|(_, element)| !ring.is_zero(element)) {
+            let (row, col) = position(index);
+            triplets.push((row, col, element));
+        }
+        triplets.sort_unstable_by_key(|&(row, col, _)| (row, col));
+        triplets.dedup_by(|later, kept| {
+            let repeated = (later.0, later.1) == (kept.0, kept.1);
+            if repeated {
+                kept.2 = ring.add(&kept.2, &later.2);
+            }
+            repeated
+        });
+        triplets.retain(|(_, _, sum)| !ring.is_zero(sum));
+        Ok(triplets)
+    }
+
+    fn into_matrix_by<R: Ring>(
+        self,
+        ring: R,
+        evaluate: impl FnOnce(Entries, &R) -> Result<Vec<R::Element>>,
+    ) -> Result<Matrix<R>> {
+        let Self { rows, cols, entries, positions, source_name, .. } = self;
+        let elements = evaluate(entries, &ring).and_then(|elements| match positions {
+            Some(positions) => scatter(&ring, (rows, cols), &positions, elements),
+            None => Ok(elements),
+        });
+        Matrix::from_entries(ring, rows, cols, elements.map_err(|error| error.at(source_name))?)
+    }
+}
+
+/// The dense form of a sparse table, row after row.
+fn scatter<R: Ring>(
+    ring: &R,
+    (rows, cols): (usize, usize),
+    positions: &[Position],
+    elements: Vec<R::Element>,
+) -> Result<Vec<R::Element>> {
+    let too_large = |limit: &str| {
+        let size = rows as u128 * cols as u128;
+        Error::Limit(format!("the dense form of this {rows} x {cols} matrix has {size} entries, more than {limit}"))
+    };
+    let size = rows.checked_mul(cols).filter(|&size| size <= MAX_DENSE_ENTRIES);
+    let size = size.ok_or_else(|| too_large("the limit of 2^28"))?;
+    let mut dense = Vec::new();
+    dense.try_reserve_exact(size).map_err(|_| too_large("memory holds"))?;
+    dense.resize(size, ring.zero());
+    for (&(row, col), element) in positions.iter().zip(elements) {
+        let sum = &mut dense[row as usize * cols + col as usize];
+        *sum = ring.add(sum, &element);
+    }
+    Ok(dense)
+}
+
+#[cfg(test)]
+mod tests {
+    use bezout::Rationals;
+
+    use super::*;
+    use crate::testing::table;
+
+    #[test]
+    fn entries_tell_which_rings_hold_them() {
+        let halves = table("[1 1/2]");
+        assert!(!halves.is_integer() && !halves.fits(&Integers) && halves.fits(&Rationals));
+        assert_eq!(Vec::from_iter(table("[y 1; x*y 2]").variables()), ["x", "y"]);
+        assert_eq!(table("[1 4/2]").into_integer_matrix(), Matrix::from_rows(Integers, [[1, 2]]));
+    }
+
+    #[test]
+    fn an_entry_outside_the_ring_is_placed() {
+        let error = table("# title\n1 2\n3 1/2").into_matrix(Integers).unwrap_err();
+        assert_eq!(error, Error::Ring("sample: line 3, row 2, column 2: `1/2` is not in Z".into()));
+    }
+
+    #[test]
+    fn triplets_are_sorted_summed_and_nonzero() {
+        let triplets = |text| table(text).into_triplets(&Integers).unwrap();
+        let expected = [(0, 1, Integer::from(7)), (1, 0, Integer::from(5))];
+        assert_eq!(triplets("2 2 M\n2 1 2\n1 1 4\n1 2 7\n2 1 3\n1 1 -4\n0 0 0"), expected);
+        assert_eq!(triplets("[0 7; 5 0]"), expected);
+    }
+
+    #[test]
+    fn a_huge_sparse_table_stays_sparse() {
+        let huge = table("100000 100000 M\n7 9 1\n0 0 0");
+        assert!(huge.is_sparse());
+        assert_eq!(huge.clone().into_triplets(&Integers).unwrap(), [(6, 8, Integer::ONE)]);
+        assert!(matches!(huge.into_integer_matrix(), Err(Error::Limit(text)) if text.contains("10000000000 entries")));
+    }
+
+    #[test]
+    fn integers_must_fill_the_shape() {
+        assert_eq!(Table::from_integers(0, 3, Vec::new()).unwrap().shape(), (0, 3));
+        assert!(matches!(Table::from_integers(2, 2, vec![Integer::ONE]), Err(Error::Shape(_))));
+    }
+}
