@@ -31,6 +31,9 @@ enum Failure {
     Output(Destination, io::Error),
 }
 
+#[global_allocator]
+static ALLOCATOR: bezout_kernels::HugePages = bezout_kernels::HugePages;
+
 fn main() -> ExitCode {
     run().unwrap_or_else(|failure| {
         tell(format_args!("error: {failure}"));

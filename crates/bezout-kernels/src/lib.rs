@@ -3,6 +3,7 @@
 //!
 //! This crate serves `bezout` alone, and its interface may change with any version.
 
+mod allocator;
 mod kernel;
 mod modulus;
 mod product;
@@ -10,6 +11,7 @@ mod row;
 mod tile;
 mod view;
 
+pub use allocator::HugePages;
 pub use kernel::{KERNEL_VARIABLE, Kernel};
 pub use modulus::Modulus;
 pub use product::Update;

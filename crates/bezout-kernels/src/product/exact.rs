@@ -21,10 +21,6 @@ impl Scheme for ExactDoubles {
         self.depth
     }
 
-    fn planes(&self) -> usize {
-        1
-    }
-
     fn tile(&self, _: usize) -> Tile<f64, f64> {
         self.tile
     }

@@ -1,5 +1,6 @@
 //! Matrix products: the choice of method, and the division of work among threads.
 
+mod approximate;
 mod exact;
 mod float;
 mod packed;

@@ -24,7 +24,9 @@ pub trait Scheme: Sync {
 
     /// The longest dot product whose sums are exact.
     fn depth(&self) -> usize;
-    fn planes(&self) -> usize;
+    fn planes(&self) -> usize {
+        1
+    }
     /// How many planes the left factor has. Later planes use its last one again.
     fn left_planes(&self) -> usize {
         self.planes()

@@ -34,6 +34,18 @@ pub struct ResidueSystem {
 }
 
 const SHIFT: i64 = 1 << 31;
+/// Entries that are decoded together.
+const RUN: usize = 16;
+
+#[inline(always)]
+fn accumulate(limbs: &mut [[u64; RUN]; 3], term: impl Fn(usize) -> u32, weight: u64) {
+    for (place, limb) in limbs.iter_mut().enumerate() {
+        let weight = u64::from((weight >> (22 * place)) as u32 & 0x3f_ffff);
+        for (j, sum) in limb.iter_mut().enumerate() {
+            *sum += u64::from(term(j)) * weight;
+        }
+    }
+}
 
 impl ResidueSystem {
     pub fn new(kernel: Kernel, modulus: Modulus) -> Self {
@@ -104,22 +116,15 @@ impl Scheme for ResidueSystem {
     /// The true sum is `Σ sum_i M/prime_i - q M`, where q is the integer nearest to `Σ sum_i/prime_i`.
     #[inline(always)]
     fn decode(&self, sums: &[i32], stride: usize, values: &mut [u64]) {
-        const RUN: usize = 16;
         for (run, values) in values.chunks_mut(RUN).enumerate() {
             // The weighted sum in three 22-bit limbs of the weights, each below 2^58.
             let (mut quotients, mut limbs) = ([0.0; RUN], [[0u64; RUN]; 3]);
-            let mut accumulate = |terms: [u32; RUN], weight: u64| {
-                for (place, limb) in limbs.iter_mut().enumerate() {
-                    let weight = u64::from((weight >> (22 * place)) as u32 & 0x3f_ffff);
-                    limb.iter_mut().zip(terms).for_each(|(sum, term)| *sum += u64::from(term) * weight);
-                }
-            };
             for (index, plane) in self.planes.iter().enumerate() {
                 let sums: &[i32; RUN] = sums[index * stride + run * RUN..].first_chunk().expect("rows are padded");
                 quotients.iter_mut().zip(sums).for_each(|(q, &sum)| *q += f64::from(sum) * plane.prime.inverse());
-                accumulate(sums.map(|sum| sum as u32 ^ SHIFT as u32), plane.cofactor);
+                accumulate(&mut limbs, |j| sums[j] as u32 ^ SHIFT as u32, plane.cofactor);
             }
-            accumulate(quotients.map(|q| (nearest(q) + SHIFT) as u32), self.wrap);
+            accumulate(&mut limbs, |j| (nearest(quotients[j]) + SHIFT) as u32, self.wrap);
             for (j, value) in values.iter_mut().enumerate() {
                 let sum = u128::from(limbs[0][j]) + wide(limbs[1][j], 1 << 22) + wide(limbs[2][j], 1 << 44);
                 *value = self.modulus.reduce_bounded(sum + u128::from(self.offset));

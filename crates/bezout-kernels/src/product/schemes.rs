@@ -123,10 +123,6 @@ impl Scheme for Doubles {
         self.depth
     }
 
-    fn planes(&self) -> usize {
-        1
-    }
-
     fn tile(&self, _: usize) -> Tile<f64, f64> {
         self.tile
     }

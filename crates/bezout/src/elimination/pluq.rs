@@ -149,14 +149,15 @@ impl<R: Ring> Pluq<R> {
 
     /// `M^-1`.
     pub fn inverse(&self) -> Matrix<R> {
+        self.back_substitute(self.lower_inverse())
+    }
+
+    /// The inverse of L on the pivot rows.
+    pub fn lower_inverse(&self) -> Matrix<R> {
+        let square = self.factors.whole().block(0..self.rank(), 0..self.rank());
         let mut x = Matrix::identity(self.ring().clone(), self.rank());
-        invert_lower(
-            self.ring(),
-            self.factors.whole().block(0..self.rank(), 0..self.rank()),
-            &self.pivot_inverses,
-            x.whole_mut(),
-        );
-        self.back_substitute(x)
+        invert_lower(self.ring(), square, &self.pivot_inverses, x.whole_mut());
+        x
     }
 
     /// `M^-1` times the pivot rows of A on its other columns, ascending: the reduced echelon form there.

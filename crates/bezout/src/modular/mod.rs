@@ -8,6 +8,7 @@ mod dixon;
 mod images;
 mod multiprime;
 mod nonsingular;
+mod orthogonal;
 mod primes;
 mod product;
 mod rational;

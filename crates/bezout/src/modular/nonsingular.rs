@@ -7,6 +7,7 @@ use super::bounds::{hadamard, max_bits, row_sum_bits};
 use super::dixon::{Dixon, Liftable, expand};
 use super::images::{Reducible, centered, rank_profiles};
 use super::multiprime::Multiprime;
+use super::orthogonal::determinant_bound;
 use super::primes::{primes, primes_beyond};
 use super::rational::{SLACK, Scaled, solve};
 use super::recombine::{chinese, slices};
@@ -18,6 +19,9 @@ use crate::ring::{Integers, PrimeField};
 
 /// Lifting sums this many products of digits in 63 bits at most.
 const MAX_LIFTING_TERMS: usize = 1 << 17;
+
+/// The bits of determinant that primes give in the time that the sharper bound takes.
+const SHARPER_BOUND_COST: f64 = 160.0;
 
 /// A square matrix that is invertible modulo a prime.
 pub struct Nonsingular<'a> {
@@ -88,8 +92,11 @@ impl<'a> Nonsingular<'a> {
 
     /// The determinant, given a positive divisor of it. Only the cofactor is put together from primes.
     pub fn determinant(&self, divisor: &Integer) -> Integer {
-        let usable = primes().filter(|field| field.integer(divisor) != 0);
-        let fields = primes_beyond((self.hadamard - divisor.log2()).max(0.0) + 1.0, usable);
+        let (usable, mut bound) = (primes().filter(|field| field.integer(divisor) != 0), self.hadamard);
+        if bound - divisor.log2() > SHARPER_BOUND_COST && self.matrix.rows() >= 64 {
+            bound = determinant_bound(&self.matrix).map_or(bound, |sharper| sharper.min(bound));
+        }
+        let fields = primes_beyond((bound - divisor.log2()).max(0.0) + 1.0, usable);
         let reducible = Reducible::new(&self.matrix);
         let images = parallel::map_heavy("determinant modulo primes", fields.len(), |k| {
             let field = fields[k];

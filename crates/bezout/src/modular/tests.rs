@@ -40,3 +40,17 @@ fn solutions_are_exact_and_in_lowest_terms() {
         }
     }
 }
+
+#[test]
+fn the_sharper_bound_is_a_bound_and_is_sharp() {
+    let mut s = crate::testing::Sampler::new(Integers, &["1"]);
+    for (size, bits) in [(1, 9), (20, 3), (20, 30), (200, 7)] {
+        let a = random_integers(&mut s.random, size, size, bits);
+        let exact = Nonsingular::new(&a).determinant(&Integer::ONE);
+        assert!(size > 20 || exact == crate::elimination::FractionFree::new(&a).determinant());
+        assert!((0.0..2.0).contains(&(orthogonal::determinant_bound(&a).unwrap() - exact.log2())));
+    }
+    for steps in [20, 60, 100, 150] {
+        assert!(orthogonal::determinant_bound(&s.unimodular(20, steps)).is_none_or(|bound| bound >= 0.0));
+    }
+}
