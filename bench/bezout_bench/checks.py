@@ -1,7 +1,7 @@
 """Checks for what is not unique, and so cannot be compared with a peer's answer. Each yields its complaints."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from math import prod
 from pathlib import Path
 
@@ -62,3 +62,12 @@ def _words(value: object) -> int:
     if isinstance(value, str):
         return sum(1 if len(n) < 20 else (int(n).bit_length() + 63) // 64 for n in _NUMBER.findall(value))
     return 0
+
+
+def solution_mod(modulus: int) -> Callable[[Sequence[Path], Answer], Iterator[str]]:
+    def check(paths: Sequence[Path], answer: Answer) -> Iterator[str]:
+        a, b = (fmpz_mat(read_matrix(path)) for path in paths)
+        if any(entry % modulus for entry in (a * _matrix(answer["solution"]) - b).entries()):
+            yield "A X is not B"
+
+    return check

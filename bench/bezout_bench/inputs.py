@@ -126,3 +126,20 @@ def planted(rng: Random, n: int) -> Entries:
 
 def _entries(a: fmpz_mat) -> Matrix:
     return [list(map(int, row)) for row in a.tolist()]
+
+
+@family
+def column(rng: Random, n: int) -> Entries:
+    return _uniform(rng, n, 1, 100)
+
+
+@family
+def consistent(_: Random, n: int) -> Entries:
+    """32-bit entries. Seeded by the size alone, so that `consistent_column` can lie in its image."""
+    return _uniform(Random(n), n, n, 2**31)
+
+
+@family
+def consistent_column(rng: Random, n: int) -> Entries:
+    product: Entries = (fmpz_mat(_uniform(Random(n), n, n, 2**31)) * fmpz_mat(_uniform(rng, n, 1, 2**31))).tolist()
+    return product

@@ -8,6 +8,9 @@ from . import checks
 from .common import Answer
 from .inputs import (
     Input,
+    column,
+    consistent,
+    consistent_column,
     half_rank,
     laplacian,
     planted,
@@ -52,6 +55,10 @@ HERMITE = Job("Hermite", "hermite", "hermite", "form")
 HERMITE_U = Job("Hermite with U", "hermite_u", "hermite --transforms", "form", check=checks.hermite_transform)
 SMITH = Job("Smith", "smith", "smith", "invariants")
 SMITH_UV = Job("Smith with U, V", "smith_uv", "smith --transforms", "invariants", check=checks.smith_transforms)
+SOLVE_Q = Job("Solve over Q", "solve", "solve", "solution", "Q")
+INVERSE_Q = Job("Inverse over Q", "inverse", "inverse", "inverse", "Q")
+KERNEL = Job("Integer kernel", "kernel", "kernel", "kernel")
+SOLVE_MOD = Job("Solve mod 2^32", "solve_mod", "solve", "count", f"Z/{2**32}", check=checks.solution_mod(2**32))
 # Timed by its `read` phase. Rank is the cheapest command to carry it.
 READ = Job("Reading", "rank", "rank", "rank")
 
@@ -69,6 +76,10 @@ ROWS = [
     Row("smith-laplacian", SMITH, [laplacian(400)], ["flint"], 5),
     Row("smith-powers", SMITH, [powers(211)], ["pari"], 10),
     Row("smith-uv-random", SMITH_UV, [random(200)], ["flint"], 10),
+    Row("solve-random", SOLVE_Q, [random(1000), column(1000)], ["iml", "flint"], 3),
+    Row("inverse-random", INVERSE_Q, [random(200)], ["pari", "flint"], 3),
+    Row("kernel-wide", KERNEL, [wide(200)], ["pari"]),
+    Row("solve-mod", SOLVE_MOD, [consistent(500), consistent_column(500)], ["pari"]),
     # No ordinary kind of input may lose to the fastest peer.
     Row("det-planted", DET, [planted(300)], ["flint"]),
     Row("det-unimodular", DET, [unimodular(400)], ["flint"]),

@@ -13,7 +13,7 @@ from tempfile import TemporaryDirectory
 
 from ..common import CACHE, THREADS, RunError
 
-NAMES = {"flint": "FLINT", "pari": "PARI", "sage": "Sage", "fflas": "FFLAS", "linbox": "LinBox"}
+NAMES = {"flint": "FLINT", "pari": "PARI", "sage": "Sage", "iml": "IML", "fflas": "FFLAS", "linbox": "LinBox"}
 
 
 def measure(peer: str, function: str, ring: str, paths: Sequence[Path], timeout: float) -> tuple[float, object]:

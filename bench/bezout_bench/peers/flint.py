@@ -83,3 +83,12 @@ class _RawMatrix:
 
     def __setitem__(self, index: tuple[int, int], value: int) -> None:
         self.library.fmpz_set_str(self._entry(index), str(value).encode(), 10)
+
+
+def solve(problem: Problem) -> Trial:
+    a, b = map(fmpz_mat, problem.matrices)
+    return timed(lambda: a.solve(b), _field)
+
+
+def inverse(problem: Problem) -> Trial:
+    return timed(fmpz_mat(problem.matrices[0]).inv, _field)

@@ -3,6 +3,7 @@
 from typing import Any
 
 from cypari import pari
+from flint import fmpz_mat
 
 from ..common import THREADS, Answer, Matrix
 from .protocol import Problem, Trial, invariants_field, matrix_field, timed
@@ -38,3 +39,27 @@ def hermite(problem: Problem) -> Trial:
 
 def smith(problem: Problem) -> Trial:
     return timed(_matrix(problem.matrices[0]).matsnf, invariants_field)
+
+
+def _rows(a: Any) -> list[list[Any]]:
+    return [[a[i, j] for j in range(a.ncols())] for i in range(a.nrows())]
+
+
+def inverse(problem: Problem) -> Trial:
+    a = _matrix(problem.matrices[0])
+    return timed(lambda: a**-1, lambda x: matrix_field(_rows(x)))
+
+
+def kernel(problem: Problem) -> Trial:
+    def canonical(basis: Any) -> Answer:
+        form = fmpz_mat([list(map(int, row)) for row in _rows(basis)]).transpose().hnf()
+        return matrix_field(form.transpose().tolist())
+
+    return timed(_matrix(problem.matrices[0]).matkerint, canonical)
+
+
+def solve_mod(problem: Problem) -> Trial:
+    a, b = map(_matrix, problem.matrices)
+    n = int(problem.ring.removeprefix("Z/"))
+    # The second part is a basis of the lattice of homogeneous solutions, whose index gives their number.
+    return timed(lambda: a.matsolvemod(n, b[0], 1), lambda found: str(n ** a.ncols() // abs(int(found[1].matdet()))))

@@ -45,7 +45,9 @@ impl Arguments {
     /// From the matches of [`command_line`](crate::grammar::command_line).
     pub fn new(matches: &ArgMatches) -> Result<Self> {
         let (name, matches) = matches.subcommand().expect("the grammar requires a command");
-        let command = Command::named(name).expect("the grammar takes its commands from the table");
+        let (name, matches) =
+            matches.subcommand().map_or((name.into(), matches), |inner| (format!("{name} {}", inner.0), inner.1));
+        let command = Command::named(&name).expect("the grammar takes its commands from the table");
         let inputs = command.inputs.iter().filter_map(|input| matches.get_many(input.name)).flatten();
         Ok(Self {
             command,

@@ -10,6 +10,9 @@ use crate::arguments::Format;
 /// More threads than this is a slip of the finger, and starting them could exhaust the machine.
 const MAX_THREADS: i64 = 4096;
 
+/// How the names of the integer commands start.
+const INT: &str = "int ";
+
 const INPUT_HELP: &str = "A matrix is a file, - for standard input, or a literal such as '[10 14; 6 7]'.";
 const STATUS_HELP: &str = "The exit status is 0 for an answer, 1 when the answer is no, and 2 for an error.";
 
@@ -21,14 +24,23 @@ pub fn command_line(kernel: &str) -> clap::Command {
         .after_help(format!("{INPUT_HELP}\n{STATUS_HELP}"))
         .subcommand_required(true)
         .arg_required_else_help(true)
-        .subcommands(COMMANDS.iter().map(subcommand))
+        .subcommands(COMMANDS.iter().filter(|command| !command.name.starts_with(INT)).map(subcommand))
+        .subcommand(
+            clap::Command::new(INT.trim_end())
+                .about("Integers: gcds, congruences, factoring and units")
+                .subcommand_required(true)
+                .arg_required_else_help(true)
+                .subcommands(COMMANDS.iter().filter(|command| command.name.starts_with(INT)).map(subcommand)),
+        )
 }
 
 fn subcommand(command: &Command) -> clap::Command {
     let example: Vec<String> = command.example.iter().map(|word| shell_quoted(word)).collect();
-    clap::Command::new(command.name)
+    let inputs =
+        if command.name.starts_with(INT) { "A number may be an expression, such as 2^61-1." } else { INPUT_HELP };
+    clap::Command::new(command.name.trim_start_matches(INT))
         .about(command.summary)
-        .after_help(format!("{INPUT_HELP}\n\nExample:\n  bezout {} {}", command.name, example.join(" ")))
+        .after_help(format!("{inputs}\n\nExample:\n  bezout {} {}", command.name, example.join(" ")))
         .args(command.inputs.iter().map(positional))
         .args(command.flags.iter().map(option))
         .args(common_options())
@@ -47,7 +59,7 @@ fn option(flag: &Flag) -> Arg {
     let arg = long(flag.name, flag.help);
     match flag.kind {
         FlagKind::Switch(_) => arg.action(ArgAction::SetTrue),
-        FlagKind::Value { placeholder, .. } => arg.value_name(placeholder),
+        FlagKind::Value { placeholder, .. } => arg.value_name(placeholder).allow_hyphen_values(true),
     }
 }
 

@@ -6,12 +6,14 @@ mod arguments;
 mod destination;
 mod grammar;
 
+use std::ffi::OsString;
 use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+use bezout::{Integers, Ring};
 use bezout_formats::{ReadOptions, Table, read_input};
-use bezout_jobs::{Request, Stopwatch};
+use bezout_jobs::{Command, Request, Stopwatch};
 
 use crate::arguments::{Arguments, Format};
 use crate::destination::Destination;
@@ -42,16 +44,17 @@ fn main() -> ExitCode {
 }
 
 fn run() -> Result<ExitCode, Failure> {
-    let matches = grammar::command_line(bezout::kernel_name()?).get_matches();
+    let matches =
+        grammar::command_line(bezout::kernel_name()?).get_matches_from(std::env::args_os().map(shield_negative));
     let mut stopwatch = Stopwatch::start();
     let Arguments { command, inputs, options, format, destination, threads, time } = Arguments::new(&matches)?;
     let output_failure = |error| Failure::Output(destination.clone(), error);
     destination.check().map_err(output_failure)?;
-    if let Some(threads) = threads {
-        rayon::ThreadPoolBuilder::new().num_threads(threads).build_global()?;
-    }
+    // Working on this thread too saves waking another for every parallel step.
+    rayon::ThreadPoolBuilder::new().num_threads(threads.unwrap_or(0)).use_current_thread().build_global()?;
 
-    let inputs = inputs.iter().enumerate().map(|(i, input)| read(input).map_err(|error| command.locate(i, error)));
+    let inputs =
+        inputs.iter().enumerate().map(|(i, input)| read(command, input).map_err(|error| command.locate(i, error)));
     let inputs = inputs.collect::<Result<_, _>>()?;
     let report = command.run(Request { inputs, options }, &mut stopwatch)?;
     let written = destination.write(|out| match format {
@@ -66,7 +69,21 @@ fn run() -> Result<ExitCode, Failure> {
     Ok(if report.reason.is_some() { ExitCode::from(NO) } else { ExitCode::SUCCESS })
 }
 
-fn read(input: &str) -> bezout::Result<Table> {
+/// Puts a space before an argument such as `-1:4` or `-2^8`, which clap would take for a flag.
+fn shield_negative(argument: OsString) -> OsString {
+    match argument.to_str().and_then(|text| text.strip_prefix('-')) {
+        Some(rest) if rest.starts_with(|c: char| c.is_ascii_digit()) && rest.contains([':', '^']) => {
+            format!(" -{rest}").into()
+        }
+        _ => argument,
+    }
+}
+
+fn read(command: &Command, input: &str) -> bezout::Result<Table> {
+    if command.inputs.iter().all(|input| input.is_number) {
+        let numbers = input.split(':').map(|text| Integers.parse(text)).collect::<bezout::Result<Vec<_>>>()?;
+        return Table::from_integers(1, numbers.len(), numbers);
+    }
     let table = read_input(input, &ReadOptions::default())?;
     table.notes().iter().for_each(|note| tell(format_args!("note: {note}")));
     Ok(table)

@@ -38,18 +38,24 @@ pub struct Input {
     pub help: &'static str,
     /// How many matrices it stands for.
     pub arity: Arity,
+    /// Whether it is a number and not a matrix. A front passes numbers as a table with one row.
+    pub is_number: bool,
 }
 
 impl Input {
     pub(crate) const fn one(name: &'static str, help: &'static str) -> Self {
-        Self { name, help, arity: Arity::One }
+        Self { name, help, arity: Arity::One, is_number: false }
+    }
+
+    pub(crate) const fn number(name: &'static str, help: &'static str) -> Self {
+        Self { is_number: true, ..Self::one(name, help) }
     }
 }
 
 /// A row of [`COMMANDS`]: all that a front needs to offer a job.
 #[derive(Debug)]
 pub struct Command {
-    /// The name that the user types.
+    /// The name that the user types. Two words name a family and a command in it.
     pub name: &'static str,
     /// What it gives, in one line.
     pub summary: &'static str,

@@ -28,9 +28,7 @@ impl Need {
             Self::Euclidean => ("a principal ideal ring", name.nearby_principal_ring()),
             Self::Field => ("a field", name.nearby_field()),
         };
-        // Relations are not tested for irreducibility, so such a ring may be better than it is known to be.
-        let verdict = if name.has_relations() { "is not known to be one" } else { "is not one" };
-        Error::Ring(format!("{command} needs {needed}, and {ring} {verdict}: try --ring '{instead}'"))
+        Error::Ring(format!("{command} needs {needed}, and {ring} is not one: try --ring '{instead}'"))
     }
 }
 

@@ -25,7 +25,8 @@ pub(crate) struct Job<'a> {
 impl<'a> Job<'a> {
     pub fn new(command: &'a Command, request: Request, stopwatch: &'a mut Stopwatch) -> Result<Self> {
         let Request { inputs, options } = request;
-        let ring_name = options.ring.clone().map_or_else(|| infer(&inputs), Ok)?;
+        let takes_ring = command.flags.iter().any(|flag| flag.name == "ring");
+        let ring_name = options.ring.clone().map_or_else(|| infer(if takes_ring { &inputs } else { &[] }), Ok)?;
         let ring = ring_name.build()?;
         Ok(Self { options, command, inputs: inputs.into_iter().enumerate().collect(), ring_name, ring, stopwatch })
     }
@@ -58,6 +59,26 @@ impl<'a> Job<'a> {
         let missing = || Error::Argument(format!("{} needs one more input", self.command.name));
         let (index, table) = self.inputs.pop_front().ok_or_else(missing)?;
         table.into_matrix(ring.clone()).map_err(|error| self.command.locate(index, error))
+    }
+
+    /// Takes all remaining inputs.
+    pub fn matrices<R: Ring>(&mut self, ring: &R) -> Result<Vec<Matrix<R>>> {
+        (0..self.inputs.len()).map(|_| self.matrix(ring)).collect()
+    }
+
+    /// Fails unless the ring is Z.
+    pub fn require_integers(&self, what: &str) -> Result<()> {
+        let refusal = || Error::Ring(format!("{what} works on lattices, so it needs the ring Z and not {}", self.ring));
+        matches!(self.ring, AnyRing::Integers(_)).then_some(()).ok_or_else(refusal)
+    }
+
+    /// The end of the reason for a no, which names the fractions if the answer over them would be yes.
+    pub fn advise_fractions(&self, yes_over_fractions: bool) -> String {
+        match self.ring_name.fractions().filter(|_| yes_over_fractions).map(|field| field.to_string()) {
+            Some(field) if field == "Q" => "; there is one over Q, with --ring Q".into(),
+            Some(field) => format!("; there is one over {field}, with --ring '{field}'"),
+            None => String::new(),
+        }
     }
 
     /// Runs the mathematics, and times it as such.

@@ -1,6 +1,6 @@
 //! The options of a request, and the flags by which a front sets them.
 
-use bezout::Result;
+use bezout::{Expression, Result};
 
 use crate::ring::RingName;
 
@@ -14,6 +14,14 @@ pub struct Options {
     pub transforms: bool,
     /// Whether to work by columns and not by rows.
     pub columns: bool,
+    /// Whether to work on the left side.
+    pub left: bool,
+    /// Whether to shorten vectors by LLL.
+    pub reduce: bool,
+    /// Whether to give generators.
+    pub generators: bool,
+    /// An element of a group, whose order is wanted.
+    pub element: Option<Vec<Expression>>,
 }
 
 /// One field of [`Options`] as a user meets it: a flag of the command, or a keyword argument.
@@ -49,19 +57,38 @@ pub(crate) const RING: Flag = Flag {
     is_set: |options| options.ring.is_some(),
 };
 
-pub(crate) const TRANSFORMS: Flag = Flag {
-    name: "transforms",
-    help: "Also give the invertible matrices that lead to the form",
-    kind: FlagKind::Switch(|options| options.transforms = true),
-    is_set: |options| options.transforms,
+/// Defines a flag that sets a `bool` field.
+macro_rules! switch {
+    ($constant:ident, $field:ident, $name:literal, $help:literal) => {
+        pub(crate) const $constant: Flag = Flag {
+            name: $name,
+            help: $help,
+            kind: FlagKind::Switch(|options| options.$field = true),
+            is_set: |options| options.$field,
+        };
+    };
+}
+
+switch!(TRANSFORMS, transforms, "transforms", "Also give the invertible matrices that lead to the form");
+switch!(COLUMNS, columns, "columns", "Work by columns and not by rows");
+switch!(LEFT, left, "left", "Work on the left side");
+switch!(REDUCE, reduce, "reduce", "Over Z, make kernel vectors, solutions and transforms short by LLL");
+switch!(GENERATORS, generators, "generators", "Also give generators");
+
+pub(crate) const ELEMENT: Flag = Flag {
+    name: "element",
+    help: "Also give the order of this combination of the generators, such as 1,0,2",
+    kind: FlagKind::Value {
+        placeholder: "LIST",
+        set: |options, text| list(text, str::parse).map(|element| options.element = Some(element)),
+    },
+    is_set: |options| options.element.is_some(),
 };
 
-pub(crate) const COLUMNS: Flag = Flag {
-    name: "columns",
-    help: "Work by columns and not by rows",
-    kind: FlagKind::Switch(|options| options.columns = true),
-    is_set: |options| options.columns,
-};
+/// Reads values that commas separate, with or without brackets around them.
+fn list<T>(text: &str, read: fn(&str) -> Result<T>) -> Result<Vec<T>> {
+    text.trim_matches(['[', ']', ' ']).split(',').map(|item| read(item.trim())).collect()
+}
 
 /// Every flag, so that a command can refuse those that it does not list.
-pub(crate) const FLAGS: &[Flag] = &[RING, TRANSFORMS, COLUMNS];
+pub(crate) const FLAGS: &[Flag] = &[RING, TRANSFORMS, COLUMNS, LEFT, REDUCE, GENERATORS, ELEMENT];

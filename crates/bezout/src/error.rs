@@ -3,6 +3,10 @@
 /// A result whose failure is a bad request.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
+/// The answer to a question whose answer may be no: an error for a bad request, and inside it either the object
+/// that was asked for or why there is none. `??` takes out the object.
+pub type Decision<T, No> = Result<Result<T, No>>;
+
 /// A bad request.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]

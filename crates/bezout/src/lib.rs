@@ -23,13 +23,19 @@ mod determinant;
 mod echelon;
 mod elimination;
 mod error;
+mod factor;
 mod hermite;
 mod integer;
+mod inverse;
+mod lll;
 mod matrix;
 mod modular;
+mod module;
+pub mod number_theory;
 mod parallel;
 mod ring;
 mod smith;
+mod solve;
 #[cfg(test)]
 mod testing;
 mod tuned;
@@ -38,12 +44,15 @@ pub use algebra::{Bezout, Domain, EuclideanRing, Expression, Field, Matrix, Poly
 pub use context::{Context, Progress};
 pub use echelon::{Echelon, Ple, RankFactorization};
 pub use elimination::Operation;
-pub use error::{Error, Result};
+pub use error::{Decision, Error, Result};
 pub use hermite::{Hermite, HermiteWithTransform};
 pub use integer::Integer;
+pub use inverse::NoInverse;
 pub use matrix::MatrixView;
+pub use module::{Group, GroupWithGenerators, Submodule};
 pub use ring::*;
 pub use smith::{Smith, SmithWithTransforms};
+pub use solve::{NoSolution, Solution, Solver};
 
 /// The name of the vector kernel in use: the CPU's fastest, unless the environment variable `BEZOUT_KERNEL` names
 /// another. Fails if that one is unknown or beyond this CPU, in which case the portable kernel runs.

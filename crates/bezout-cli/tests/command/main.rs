@@ -5,3 +5,4 @@ mod normal_forms;
 mod output;
 mod rings;
 mod support;
+mod systems;

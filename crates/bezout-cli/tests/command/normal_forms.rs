@@ -8,8 +8,11 @@ use crate::support::{matrix, product, report, text};
 #[test]
 fn every_example_runs_and_is_in_the_help() {
     for command in COMMANDS {
-        assert_eq!(report(&[&[command.name], command.example].concat())["command"], command.name);
-        assert!(text(&[command.name, "--help"]).contains(command.example[0]));
+        assert_eq!(
+            report(&[&Vec::from_iter(command.name.split(' '))[..], command.example].concat())["command"],
+            command.name
+        );
+        assert!(text(&Vec::from_iter(command.name.split(' ').chain(["--help"]))).contains(command.example[0]));
     }
 }
 

@@ -48,6 +48,16 @@ pub fn report(args: &[&str]) -> Value {
     serde_json::from_str(&text(&[args, &["--format", "json"]].concat())).unwrap()
 }
 
+/// The JSON report of a run whose answer must be no, with `phrase` in its reason.
+#[track_caller]
+pub fn refusal(args: &[&str], phrase: &str) -> Value {
+    let outcome = run(&[args, &["--format", "json"]].concat());
+    assert_eq!(outcome.status, Some(1), "{args:?}: {outcome:?}");
+    let report: Value = serde_json::from_str(&outcome.stdout).unwrap();
+    assert!(report["reason"].as_str().unwrap().contains(phrase), "{args:?}: no `{phrase}` in {report}");
+    report
+}
+
 /// Requires exit status 2, no output, and a message with each of `phrases`.
 #[track_caller]
 pub fn assert_error(args: &[&str], phrases: &[&str]) {

@@ -6,20 +6,45 @@
 
 mod arithmetic;
 mod echelon;
+mod integers;
+mod modules;
 mod normal_forms;
+mod systems;
 
 use crate::command::{Command, Input};
+use crate::job::Job;
 
 /// Every command, in the order in which help lists them.
 pub static COMMANDS: &[Command] = &[
     normal_forms::SMITH,
     normal_forms::HERMITE,
+    normal_forms::HOWELL,
     echelon::RREF,
     echelon::PLE,
     echelon::RANK,
     arithmetic::DET,
     arithmetic::MUL,
+    systems::SOLVE,
+    systems::KERNEL,
+    systems::INVERSE,
+    systems::ADJUGATE,
+    modules::GROUP,
+    modules::LLL,
+    integers::GCD,
+    integers::INVERSE,
+    integers::CONGRUENCE,
+    integers::CRT,
+    integers::FACTOR,
+    integers::PHI,
+    integers::ORDER,
+    integers::PRIMITIVE_ROOT,
+    integers::UNITS,
 ];
 
 const ANY_MATRIX: Input = Input::one("A", "A matrix of any shape");
 const SQUARE_MATRIX: Input = Input::one("A", "A square matrix");
+
+/// Whether short vectors were asked for, which only Z has.
+fn reducing(job: &Job) -> bezout::Result<bool> {
+    if job.options.reduce { job.require_integers("--reduce").map(|()| true) } else { Ok(false) }
+}

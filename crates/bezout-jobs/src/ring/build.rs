@@ -57,7 +57,8 @@ impl RingName {
                 }
                 let relations = relations.iter().map(|text| polynomials.parse(text)).collect::<Result<Vec<_>>>()?;
                 let modulus = relations.iter().fold(polynomials.zero(), |gcd, f| polynomials.gcd(&gcd, f));
-                QuotientRing::new(polynomials, modulus).map(erased)
+                let ring = QuotientRing::new(polynomials, modulus)?;
+                Ok(ring.to_field()?.map_or_else(|| erased(ring), erased))
             }
         }
     }

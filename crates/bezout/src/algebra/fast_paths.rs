@@ -3,7 +3,9 @@
 use bezout_kernels::{Update, View, ViewMut};
 
 use super::dense::Matrix;
+use super::polynomial::{Poly, Polynomial};
 use super::traits::Ring;
+use crate::error::Result;
 
 /// The nonzero rows of a reduced echelon form over the fractions of a domain, without their pivot columns.
 pub struct ScaledEchelon<R: Ring> {
@@ -55,6 +57,14 @@ pub trait FastPaths<R: Ring> {
         None
     }
 
+    fn adjugate(&self, a: &Matrix<R>) -> Option<Matrix<R>> {
+        None
+    }
+}
+
+/// The same for the methods that need division with remainder.
+#[expect(unused_variables, reason = "the defaults decline, and the names document the arguments")]
+pub trait EuclideanPaths<R: Ring> {
     fn hermite(&self, a: &Matrix<R>, transform: bool) -> Option<HermiteParts<R>> {
         None
     }
@@ -62,8 +72,42 @@ pub trait FastPaths<R: Ring> {
     fn smith(&self, a: &Matrix<R>, transforms: bool) -> Option<SmithParts<R>> {
         None
     }
+
+    fn kernel(&self, a: &Matrix<R>) -> Option<Matrix<R>> {
+        None
+    }
+
+    /// Whether `kernel` gives a Popov form and not a Hermite form.
+    fn has_popov_kernels(&self) -> bool {
+        false
+    }
+
+    /// The gcd of two nonconstant polynomials over the fractions of the ring, up to a constant.
+    fn polynomial_gcd(&self, a: &Poly<R>, b: &Poly<R>) -> Option<Poly<R>> {
+        None
+    }
+
+    /// The factors of a squarefree polynomial over the fractions of the ring, up to constants.
+    fn factor(&self, f: &Poly<R>) -> Option<Result<Vec<Poly<R>>>> {
+        None
+    }
+
+    /// The same over a field with a root of `minimal` adjoined. Coefficients are polynomials in it.
+    fn factor_over_extension(
+        &self,
+        f: &Polynomial<Poly<R>>,
+        minimal: &Poly<R>,
+    ) -> Option<Result<Vec<Polynomial<Poly<R>>>>> {
+        None
+    }
+
+    /// The same over the ring modulo a prime element.
+    fn factor_modulo(&self, f: &Poly<R>, prime: &R::Element) -> Option<Result<Vec<Poly<R>>>> {
+        None
+    }
 }
 
 pub struct NoFastPaths;
 
 impl<R: Ring> FastPaths<R> for NoFastPaths {}
+impl<R: Ring> EuclideanPaths<R> for NoFastPaths {}

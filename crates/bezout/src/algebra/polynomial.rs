@@ -7,6 +7,9 @@ use super::traits::Ring;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Polynomial<E>(Vec<E>);
 
+/// A polynomial with coefficients in R.
+pub type Poly<R> = Polynomial<<R as Ring>::Element>;
+
 impl<E> Polynomial<E> {
     pub(crate) const ZERO: Self = Self(Vec::new());
 
@@ -46,6 +49,11 @@ impl<E> Polynomial<E> {
     /// The polynomial over `target` whose coefficients are the images of these.
     pub fn map<S: Ring>(&self, target: &S, image: impl FnMut(&E) -> S::Element) -> Polynomial<S::Element> {
         Polynomial::new(target, self.0.iter().map(image).collect())
+    }
+
+    /// The same polynomial, with its coefficients stored another way.
+    pub(crate) fn convert<T>(self, image: impl FnMut(E) -> T) -> Polynomial<T> {
+        Polynomial(self.0.into_iter().map(image).collect())
     }
 
     /// The value at a point of the coefficient ring.

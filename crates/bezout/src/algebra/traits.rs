@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::fmt::{Debug, Display};
 
 use super::expression::Expression;
-use super::fast_paths::{FastPaths, NoFastPaths};
+use super::fast_paths::{EuclideanPaths, FastPaths, NoFastPaths};
 use crate::error::Result;
 use crate::integer::Integer;
 
@@ -53,6 +53,11 @@ pub trait Ring: Clone + Debug + Display + PartialEq + Send + Sync + 'static {
     /// The number of elements, which a finite ring must give.
     fn cardinality(&self) -> Option<Integer> {
         None
+    }
+
+    /// In a finite ring, a different element for each index below the cardinality. The default suits Z/n.
+    fn nth_element(&self, index: &Integer) -> Self::Element {
+        self.integer(index)
     }
 
     /// The complex conjugate, in rings that have one, and otherwise `a`.
@@ -272,6 +277,12 @@ pub trait EuclideanRing: Ring {
             gcd = step.gcd;
         }
         (gcd, coefficients)
+    }
+
+    /// The tuned methods of a built-in ring. Not part of the public interface.
+    #[doc(hidden)]
+    fn euclidean_paths(&self) -> &dyn EuclideanPaths<Self> {
+        &NoFastPaths
     }
 }
 

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use bezout_kernels::Update;
 
-use super::triangular::{BASE_ROWS, invert_lower, midpoint, solve_lower, solve_upper, solve_upper_on_right};
+use super::triangular::{BASE_ROWS, invert_lower, midpoint, share_solve_on_right, solve_lower, solve_upper};
 use crate::algebra::{Matrix, Ring};
 use crate::context::checkpoint;
 use crate::matrix::{complement, update_by_product};
@@ -52,7 +52,7 @@ impl<R: Ring> Pluq<R> {
         if last > first {
             let (above, below) = self.factors.whole_mut().split_rows(middle);
             let (mut left, right) = below.block(0..rows.end - middle, first..cols).split_cols(last - first);
-            solve_upper_on_right(&ring, above.view().block(first..last, first..last), left.reborrow());
+            share_solve_on_right(&ring, above.view().block(first..last, first..last), left.reborrow());
             update_by_product(&ring, Update::Subtract, right, left.view(), above.view().block(first..last, last..cols));
         }
         self.eliminate(middle..rows.end);

@@ -13,6 +13,22 @@ pub fn midpoint(len: usize) -> usize {
     (len / 2).next_multiple_of(BASE_ROWS)
 }
 
+/// Whether `vectors` independent solves of this size are worth two threads. Sharing them out at the top covers the
+/// small blocks too, which the product alone would leave to one thread.
+fn worth_sharing(size: usize, vectors: usize) -> bool {
+    vectors >= 64 && size * size * vectors >= 1 << 20 && rayon::current_num_threads() > 1
+}
+
+/// [`solve_upper_on_right`] on all threads.
+pub fn share_solve_on_right<R: Ring>(ring: &R, u: View<R::Element>, x: ViewMut<R::Element>) {
+    if !worth_sharing(u.rows(), x.rows()) {
+        return solve_upper_on_right(ring, u, x);
+    }
+    let half = x.rows() / 2;
+    let (top, bottom) = x.split_rows(half);
+    rayon::join(|| solve_upper_on_right(ring, u, top), || solve_upper_on_right(ring, u, bottom));
+}
+
 /// `x := L^-1 x`. L is the lower triangle of `l`, and `inverses` are those of its diagonal.
 pub fn solve_lower<R: Ring>(ring: &R, l: View<R::Element>, inverses: &[R::Element], mut x: ViewMut<R::Element>) {
     let n = l.rows();
@@ -65,7 +81,7 @@ pub fn solve_upper<R: Ring>(ring: &R, u: View<R::Element>, mut x: ViewMut<R::Ele
 }
 
 /// `x := x U^-1`, for the same U.
-pub fn solve_upper_on_right<R: Ring>(ring: &R, u: View<R::Element>, mut x: ViewMut<R::Element>) {
+fn solve_upper_on_right<R: Ring>(ring: &R, u: View<R::Element>, mut x: ViewMut<R::Element>) {
     let n = u.rows();
     if n <= BASE_ROWS {
         // The rows of x are short here, so the operations run along its columns.

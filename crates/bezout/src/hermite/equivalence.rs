@@ -1,9 +1,9 @@
 //! One-sided equivalence, and unimodular matrices as products of elementary operations.
 
 use super::insertion::Insertion;
-use super::unimodular_inverse;
 use crate::algebra::{EuclideanRing, Matrix};
 use crate::elimination::{Operation, Rows};
+use crate::inverse::inverse;
 
 impl<R: EuclideanRing> Matrix<R> {
     /// Whether `other = U * self` for a unimodular U.
@@ -31,7 +31,7 @@ impl<R: EuclideanRing> Matrix<R> {
     pub fn elementary_factors(&self) -> Option<Vec<Operation<R::Element>>> {
         let (ring, mut operations) = (self.ring(), Vec::new());
         // What takes the inverse to the identity takes the identity to the matrix.
-        Insertion::echelon(ring, Rows::of(&unimodular_inverse(self)?), &mut operations).reduce();
+        Insertion::echelon(ring, Rows::of(&inverse(self)?), &mut operations).reduce();
         operations.retain(|operation| match operation {
             Operation::Swap(i, j) => i != j,
             Operation::Scale { unit, .. } => !ring.is_one(unit),

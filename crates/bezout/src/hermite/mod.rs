@@ -13,6 +13,7 @@ use std::ops::Deref;
 use crate::algebra::{EuclideanRing, HermiteParts, Matrix, Ring};
 use crate::echelon::scaled_echelon;
 use crate::elimination::Rows;
+use crate::inverse::inverse;
 
 /// The Hermite form H of a matrix A: the one echelon basis of its rows with normalised pivots and reduced entries
 /// above them. Over a domain it has the shape of A, with zero rows last.
@@ -29,8 +30,8 @@ pub struct Hermite<R: Ring> {
 #[derive(Clone, Debug, PartialEq)]
 pub struct HermiteWithTransform<R: Ring> {
     hermite: Hermite<R>,
-    transform: Matrix<R>,
-    by_columns: bool,
+    pub(crate) transform: Matrix<R>,
+    pub(crate) by_columns: bool,
 }
 
 impl<R: Ring> Hermite<R> {
@@ -100,7 +101,7 @@ impl<R: EuclideanRing> HermiteWithTransform<R> {
 
     /// The inverse of U, computed on request. A Howell form's transform may have none.
     pub fn transform_inverse(&self) -> Option<Matrix<R>> {
-        unimodular_inverse(&self.transform)
+        inverse(&self.transform)
     }
 
     /// Checks that the transform takes `a` to the form, and that nothing of `a` is lost on the way.
@@ -154,7 +155,7 @@ pub(crate) fn with_transform<R: EuclideanRing>(a: &Matrix<R>) -> (Matrix<R>, Mat
 }
 
 fn parts<R: EuclideanRing>(a: &Matrix<R>, transform: bool) -> HermiteParts<R> {
-    match a.ring().fast_paths().hermite(a, transform) {
+    match a.ring().euclidean_paths().hermite(a, transform) {
         Some(parts) => parts,
         None if a.ring().is_field() => over_field(a, transform),
         None => insertion::hermite(a, transform.then(|| Rows::identity(a.ring(), a.rows()))),
@@ -173,10 +174,4 @@ fn over_field<K: EuclideanRing>(a: &Matrix<K>, transform: bool) -> HermiteParts<
 /// The first nonzero column of each row, up to the first zero row.
 pub(crate) fn pivot_columns<R: Ring>(form: &Matrix<R>) -> Vec<usize> {
     (0..form.rows()).map_while(|i| form.row(i).iter().position(|a| !form.ring().is_zero(a))).collect()
-}
-
-/// The inverse over the ring, if there is one.
-pub(crate) fn unimodular_inverse<R: EuclideanRing>(a: &Matrix<R>) -> Option<Matrix<R>> {
-    let (form, transform) = a.is_square().then(|| with_transform(a))?;
-    form.pick_rows(0..a.rows()).is_identity().then(|| transform.pick_rows(0..a.rows()))
 }

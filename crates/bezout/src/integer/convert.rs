@@ -40,10 +40,6 @@ impl Integer {
         self.with_big(|n| n.try_into().ok())
     }
 
-    pub(crate) fn to_u128(&self) -> Option<u128> {
-        self.with_big(|n| n.try_into().ok())
-    }
-
     /// The nearest double, or an infinity.
     pub fn to_f64(&self) -> f64 {
         match &self.0 {

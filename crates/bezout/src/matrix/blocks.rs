@@ -12,6 +12,15 @@ pub fn complement(chosen: &[usize], len: usize) -> Vec<usize> {
     (0..len).filter(|&i| !taken[i]).collect()
 }
 
+/// The next ascending list of as many indices below `len`, in lexicographic order.
+pub fn next_subset(mut subset: Vec<usize>, len: usize) -> Option<Vec<usize>> {
+    let size = subset.len();
+    let movable = (0..size).rfind(|&k| subset[k] + size - k < len)?;
+    let first = subset[movable] + 1;
+    subset[movable..].iter_mut().zip(first..).for_each(|(slot, index)| *slot = index);
+    Some(subset)
+}
+
 impl<R: Ring> Matrix<R> {
     /// The matrix on these rows and columns, in the order given. Fails if one does not exist.
     pub fn submatrix(&self, rows: &[usize], cols: &[usize]) -> Result<Self> {

@@ -4,11 +4,12 @@ mod arithmetic;
 mod blocks;
 mod build;
 mod fractions;
+mod power;
 #[cfg(test)]
 mod tests;
 mod text;
 mod view;
 
 pub(crate) use arithmetic::update_by_product;
-pub(crate) use blocks::complement;
+pub(crate) use blocks::{complement, next_subset};
 pub use view::MatrixView;

@@ -9,6 +9,7 @@ mod images;
 mod multiprime;
 mod nonsingular;
 mod orthogonal;
+pub(crate) mod polynomial;
 mod primes;
 mod product;
 mod rational;
@@ -19,7 +20,7 @@ mod tests;
 pub(crate) use bounds::max_bits;
 pub(crate) use images::{image, rank_profiles};
 pub(crate) use nonsingular::Nonsingular;
-#[cfg(test)]
+pub(crate) use polynomial::primitive_part;
 pub(crate) use primes::primes;
 pub(crate) use product::product;
 pub(crate) use rational::Scaled;

@@ -8,8 +8,10 @@ use std::sync::Arc;
 use bezout_kernels::{Update, View, ViewMut};
 
 use crate::algebra::{
-    Bezout, Domain, EuclideanRing, FastPaths, Field, HermiteParts, Matrix, Ring, ScaledEchelon, SmithParts,
+    Bezout, Domain, EuclideanPaths, EuclideanRing, FastPaths, Field, HermiteParts, Matrix, Polynomial, Ring,
+    ScaledEchelon, SmithParts,
 };
+use crate::error::Result;
 use crate::integer::Integer;
 
 trait Data: Any + Debug + Send + Sync {
@@ -49,6 +51,10 @@ fn peek_all<T: Data + Clone>(list: &[E]) -> Vec<T> {
 
 fn wrap_all<T: Data>(list: Vec<T>) -> Vec<E> {
     list.into_iter().map(wrap).collect()
+}
+
+fn wrap_polynomial<T: Data>(f: Polynomial<T>) -> P {
+    f.convert(wrap)
 }
 
 /// A ring whose type is erased. It serves `bezout-jobs`, and is not part of the public interface.
@@ -118,6 +124,10 @@ impl Debug for DynamicRing {
 struct Erased<R>(R);
 
 impl<R: Ring> Erased<R> {
+    fn polynomial(&self, f: &P) -> Polynomial<R::Element> {
+        Polynomial::new(&self.0, peek_all(f.coefficients()))
+    }
+
     fn matrix(&self, a: View<E>) -> Matrix<R> {
         Matrix::from_fn(self.0.clone(), a.rows(), a.cols(), |i, j| peek::<R::Element>(&a.row(i)[j]).clone())
     }
@@ -154,6 +164,9 @@ macro_rules! erase {
 trait Arithmetic: Basic + Tuned {}
 impl<R: Ring> Arithmetic for Erased<R> {}
 
+trait Division: Remainders + TunedDivision {}
+impl<R: EuclideanRing> Division for Erased<R> {}
+
 erase! {
     Basic for Ring, ring_methods through arithmetic, r;
     fn integer(n: &Integer) -> E { wrap(r.0.integer(n)) }
@@ -168,6 +181,7 @@ erase! {
     fn is_domain() -> bool { r.0.is_domain() }
     fn is_field() -> bool { r.0.is_field() }
     fn cardinality() -> Option<Integer> { r.0.cardinality() }
+    fn nth_element(index: &Integer) -> E { wrap(r.0.nth_element(index)) }
     fn conjugate(a: &E) -> E { wrap(r.0.conjugate(peek(a))) }
     fn to_rational(a: &E) -> Option<(Integer, Integer)> { r.0.to_rational(peek(a)) }
     fn is_zero(a: &E) -> bool { r.0.is_zero(peek(a)) }
@@ -183,7 +197,7 @@ erase! {
 }
 
 erase! {
-    Division for EuclideanRing, euclidean_methods through division, r;
+    Remainders for EuclideanRing, euclidean_methods through division, r;
     fn div_rem(a: &E, b: &E) -> (E, E) {
         let (quotient, rest) = r.0.div_rem(peek(a), peek(b));
         (wrap(quotient), wrap(rest))
@@ -201,6 +215,7 @@ erase! {
 }
 
 type M = Matrix<DynamicRing>;
+type P = Polynomial<E>;
 
 erase! {
     Tuned for Ring, fast_path_methods through arithmetic, r;
@@ -225,14 +240,24 @@ erase! {
         let ScaledEchelon { pivots, numerators, denominator } = r.0.fast_paths().echelon(&r.matrix(a.whole()))?;
         Some(ScaledEchelon { pivots, numerators: a.ring().wrap_matrix(numerators), denominator: wrap(denominator) })
     }
+    fn adjugate(a: &M) -> Option<M> { r.0.fast_paths().adjugate(&r.matrix(a.whole())).map(|m| a.ring().wrap_matrix(m)) }
+}
+
+erase! {
+    TunedDivision for EuclideanRing, euclidean_path_methods through division, r;
     fn hermite(a: &M, transform: bool) -> Option<HermiteParts<DynamicRing>> {
-        let HermiteParts { form, transform } = r.0.fast_paths().hermite(&r.matrix(a.whole()), transform)?;
+        let HermiteParts { form, transform } = r.0.euclidean_paths().hermite(&r.matrix(a.whole()), transform)?;
         Some(HermiteParts { form: a.ring().wrap_matrix(form), transform: transform.map(|u| a.ring().wrap_matrix(u)) })
     }
     fn smith(a: &M, transforms: bool) -> Option<SmithParts<DynamicRing>> {
-        let SmithParts { invariants, transforms } = r.0.fast_paths().smith(&r.matrix(a.whole()), transforms)?;
+        let SmithParts { invariants, transforms } = r.0.euclidean_paths().smith(&r.matrix(a.whole()), transforms)?;
         let transforms = transforms.map(|pair| pair.map(|u| a.ring().wrap_matrix(u)));
         Some(SmithParts { invariants: wrap_all(invariants), transforms })
+    }
+    fn kernel(a: &M) -> Option<M> { r.0.euclidean_paths().kernel(&r.matrix(a.whole())).map(|m| a.ring().wrap_matrix(m)) }
+    fn has_popov_kernels() -> bool { r.0.euclidean_paths().has_popov_kernels() }
+    fn factor(f: &P) -> Option<Result<Vec<P>>> {
+        Some(r.0.euclidean_paths().factor(&r.polynomial(f))?.map(|factors| factors.into_iter().map(wrap_polynomial).collect()))
     }
 }
 
@@ -256,10 +281,18 @@ impl Ring for DynamicRing {
 
 impl EuclideanRing for DynamicRing {
     euclidean_methods!();
+
+    fn euclidean_paths(&self) -> &dyn EuclideanPaths<Self> {
+        self
+    }
 }
 
 impl FastPaths<Self> for DynamicRing {
     fast_path_methods!();
+}
+
+impl EuclideanPaths<Self> for DynamicRing {
+    euclidean_path_methods!();
 }
 
 impl Domain for DynamicRing {}

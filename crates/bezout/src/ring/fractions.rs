@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::integers::Integers;
-use crate::algebra::{Domain, EuclideanRing, FastPaths, Field, Ring, euclidean_field};
+use crate::algebra::{Domain, EuclideanPaths, EuclideanRing, FastPaths, Field, Ring, euclidean_field};
 use crate::integer::Integer;
 
 /// A fraction in lowest terms, with a normalised denominator.
@@ -222,6 +222,10 @@ impl<R: EuclideanRing + Domain> Ring for Fractions<R> {
 
 impl<R: EuclideanRing + Domain> EuclideanRing for Fractions<R> {
     euclidean_field!();
+
+    fn euclidean_paths(&self) -> &dyn EuclideanPaths<Self> {
+        self
+    }
 }
 
 impl<R: EuclideanRing + Domain> Domain for Fractions<R> {}

@@ -5,7 +5,7 @@ use std::fmt;
 
 use super::fractions::Rationals;
 use super::integers::Integers;
-use crate::algebra::{Domain, EuclideanRing, FastPaths, Field, Ring, euclidean_field, format_terms};
+use crate::algebra::{Domain, EuclideanPaths, EuclideanRing, FastPaths, Field, Ring, euclidean_field, format_terms};
 use crate::integer::Integer;
 
 /// `re + im * i`.
@@ -143,6 +143,10 @@ impl EuclideanRing for GaussianIntegers {
 
 impl EuclideanRing for GaussianRationals {
     euclidean_field!();
+
+    fn euclidean_paths(&self) -> &dyn EuclideanPaths<Self> {
+        self
+    }
 }
 
 impl Field for GaussianRationals {}

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::fmt;
 
-use crate::algebra::{Bezout, Domain, EuclideanRing, FastPaths, Ring};
+use crate::algebra::{Bezout, Domain, EuclideanPaths, EuclideanRing, FastPaths, Ring};
 use crate::integer::Integer;
 
 /// The ring Z. Normalised elements are positive, and residues lie in `[0, |b|)`.
@@ -123,5 +123,9 @@ impl EuclideanRing for Integers {
         let (gcd, x, y) = a.extended_gcd(b);
         let (a_cofactor, b_cofactor) = if gcd.is_zero() { (x.clone(), y.clone()) } else { (a / &gcd, b / &gcd) };
         Bezout { gcd, x, y, a_cofactor, b_cofactor }
+    }
+
+    fn euclidean_paths(&self) -> &dyn EuclideanPaths<Self> {
+        self
     }
 }

@@ -16,5 +16,6 @@ pub use fractions::{Fraction, Fractions, Rationals};
 pub use gaussian::{Complex, Gaussian, GaussianIntegers, GaussianRationals};
 pub use integers::Integers;
 pub use polynomials::Polynomials;
+pub(crate) use polynomials::convolution;
 pub use quotient::{Quotient, QuotientField, QuotientRing};
 pub use word::{IntegersMod, PrimeField, WordResidues};

@@ -4,7 +4,9 @@ use std::cmp::Ordering;
 use std::fmt;
 use std::sync::Arc;
 
-use crate::algebra::{Domain, EuclideanRing, FastPaths, Field, Polynomial, Ring, is_variable_name};
+use crate::algebra::{
+    Domain, EuclideanPaths, EuclideanRing, FastPaths, Field, Poly, Polynomial, Ring, is_variable_name,
+};
 use crate::error::{Error, Result, quoted};
 use crate::integer::Integer;
 
@@ -33,8 +35,6 @@ impl<R: Domain> Polynomials<R> {
         Ok(Self { base, variable: variable.into() })
     }
 }
-
-type Poly<R> = Polynomial<<R as Ring>::Element>;
 
 impl<R: Ring> Polynomials<R> {
     /// For work inside an algorithm. Over a ring with zero divisors, `divide` needs a monic divisor.
@@ -191,6 +191,14 @@ impl<R: Ring> Ring for Polynomials<R> {
         self.base.is_domain()
     }
 
+    /// The digits of the index in the base of the coefficient ring's size, which is what quotients need.
+    fn nth_element(&self, index: &Integer) -> Poly<R> {
+        let Some(size) = self.base.cardinality() else { return self.integer(index) };
+        let places =
+            std::iter::successors(Some(index.abs()), |rest| Some(rest / &size)).take_while(|rest| !rest.is_zero());
+        self.polynomial(places.map(|rest| self.base.nth_element(&(rest % &size))).collect())
+    }
+
     fn conjugate(&self, a: &Poly<R>) -> Poly<R> {
         a.map(&self.base, |c| self.base.conjugate(c))
     }
@@ -215,10 +223,33 @@ impl<K: Field> EuclideanRing for Polynomials<K> {
         a.leading().map_or_else(|| self.one(), |leading| self.monomial(self.base.normalizing_unit(leading), 0))
     }
 
+    fn gcd(&self, a: &Poly<K>, b: &Poly<K>) -> Poly<K> {
+        let tuned = (a.len().min(b.len()) > 2).then(|| self.base.euclidean_paths().polynomial_gcd(a, b)).flatten();
+        let (mut a, mut b) = tuned.map_or_else(|| (a.clone(), b.clone()), |gcd| (gcd, Polynomial::ZERO));
+        while b.len() > 0 {
+            let rest = if b.len() == 1 { Polynomial::ZERO } else { self.rem(&a, &b) };
+            a = std::mem::replace(&mut b, rest);
+        }
+        self.normalize(&a)
+    }
+
     fn residue_count(&self, a: &Poly<K>) -> Option<Integer> {
         match a.degree()? {
             0 => Some(Integer::ONE),
             degree => self.base.cardinality().map(|size| size.pow(degree)),
         }
     }
+
+    fn euclidean_paths(&self) -> &dyn EuclideanPaths<Self> {
+        self
+    }
+}
+
+/// The coefficients of the product of two nonzero polynomials.
+pub(crate) fn convolution<R: Ring>(ring: &R, a: &[R::Element], b: &[R::Element]) -> Vec<R::Element> {
+    ring.fast_paths().convolution(a, b).unwrap_or_else(|| {
+        let mut product = vec![ring.zero(); a.len() + b.len() - 1];
+        b.iter().enumerate().for_each(|(shift, factor)| ring.add_multiple(&mut product[shift..], a, factor));
+        product
+    })
 }

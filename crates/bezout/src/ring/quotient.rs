@@ -5,7 +5,7 @@ use std::fmt;
 
 use super::integers::Integers;
 use super::word::check_prime;
-use crate::algebra::{Domain, EuclideanRing, FastPaths, Field, Ring};
+use crate::algebra::{Domain, EuclideanPaths, EuclideanRing, FastPaths, Field, Ring};
 use crate::error::{Error, Result};
 use crate::integer::Integer;
 
@@ -152,6 +152,10 @@ impl<R: EuclideanRing + Domain, const FIELD: bool> Ring for Quotient<R, FIELD> {
         self.base.residue_count(&self.modulus)
     }
 
+    fn nth_element(&self, index: &Integer) -> R::Element {
+        self.reduce(&self.base.nth_element(index))
+    }
+
     fn to_rational(&self, a: &R::Element) -> Option<(Integer, Integer)> {
         self.base.to_rational(a)
     }
@@ -198,6 +202,10 @@ impl<R: EuclideanRing + Domain, const FIELD: bool> EuclideanRing for Quotient<R,
 
     fn residue_count(&self, a: &R::Element) -> Option<Integer> {
         self.base.residue_count(&self.divisor(a))
+    }
+
+    fn euclidean_paths(&self) -> &dyn EuclideanPaths<Self> {
+        self
     }
 }
 

@@ -7,7 +7,7 @@ use bezout_kernels::{Kernel, Modulus};
 
 use super::integers::Integers;
 use super::quotient::QuotientRing;
-use crate::algebra::{Domain, EuclideanRing, FastPaths, Field, Ring};
+use crate::algebra::{Domain, EuclideanPaths, EuclideanRing, FastPaths, Field, Ring};
 use crate::error::{Error, Result};
 use crate::integer::Integer;
 
@@ -203,6 +203,10 @@ impl<const FIELD: bool> EuclideanRing for WordResidues<FIELD> {
 
     fn residue_count(&self, a: &u64) -> Option<Integer> {
         Some(self.divisor(*a).into())
+    }
+
+    fn euclidean_paths(&self) -> &dyn EuclideanPaths<Self> {
+        self
     }
 }
 

@@ -3,7 +3,7 @@
 use crate::algebra::{EuclideanRing, Matrix, SmithParts};
 use crate::elimination::{Listener, Operation, Rows};
 use crate::hermite::insertion::Insertion;
-use crate::hermite::residues::clear_unit_pivots;
+use crate::hermite::residues::{clear_unit_pivots, determinant};
 use crate::matrix::complement;
 
 pub fn smith<R: EuclideanRing>(a: &Matrix<R>, transforms: bool) -> SmithParts<R> {
@@ -83,4 +83,17 @@ pub fn after_unit_pivots<R: EuclideanRing>(
         [left.pick_rows(0..units).above(&(u * left.pick_rows(units..rows))), right]
     });
     SmithParts { invariants: [vec![ring.one(); units], rest.invariants].concat(), transforms }
+}
+
+/// The adjugate over a quotient ring: from `U A V = S` comes `adj A = V adj(S) U / (det U det V)`.
+pub fn adjugate<R: EuclideanRing>(a: &Matrix<R>) -> Matrix<R> {
+    let (ring, SmithParts { mut invariants, transforms }) = (a.ring(), over_residues(a, true));
+    let [mut left, right] = transforms.expect("they were asked for");
+    let scale = ring.inverse(&ring.mul(&determinant(&left), &determinant(&right))).expect("transforms are unimodular");
+    invariants.resize(a.rows(), ring.zero());
+    for i in 0..a.rows() {
+        let others = invariants.iter().enumerate().filter(|other| other.0 != i);
+        ring.scale(left.row_mut(i), &others.fold(scale.clone(), |product, other| ring.mul(&product, other.1)));
+    }
+    right * left
 }

@@ -10,7 +10,8 @@ use std::ops::Deref;
 
 use crate::algebra::{EuclideanRing, Matrix, Ring, SmithParts};
 use crate::echelon::rank;
-use crate::hermite::{pivot_columns, unimodular_inverse, with_transform};
+use crate::hermite::{pivot_columns, with_transform};
+use crate::inverse::inverse;
 
 /// The Smith form S of a matrix A: the one diagonal matrix equivalent to it whose entries are normalised and each
 /// divide the next.
@@ -25,8 +26,8 @@ pub struct Smith<R: Ring> {
 #[derive(Clone, Debug, PartialEq)]
 pub struct SmithWithTransforms<R: Ring> {
     smith: Smith<R>,
-    left: Matrix<R>,
-    right: Matrix<R>,
+    pub(crate) left: Matrix<R>,
+    pub(crate) right: Matrix<R>,
 }
 
 impl<R: EuclideanRing> Smith<R> {
@@ -81,12 +82,12 @@ impl<R: EuclideanRing> SmithWithTransforms<R> {
 
     /// The inverse of U, computed on request.
     pub fn left_inverse(&self) -> Matrix<R> {
-        unimodular_inverse(&self.left).expect("a transform is unimodular")
+        inverse(&self.left).expect("a transform is unimodular")
     }
 
     /// The inverse of V, computed on request.
     pub fn right_inverse(&self) -> Matrix<R> {
-        unimodular_inverse(&self.right).expect("a transform is unimodular")
+        inverse(&self.right).expect("a transform is unimodular")
     }
 
     /// Checks that `U a V = S`, that U and V are unimodular, and that each invariant divides the next.
@@ -125,7 +126,7 @@ impl<R: EuclideanRing> Matrix<R> {
 
 fn parts<R: EuclideanRing>(a: &Matrix<R>, transforms: bool) -> SmithParts<R> {
     let ring = a.ring();
-    match ring.fast_paths().smith(a, transforms) {
+    match ring.euclidean_paths().smith(a, transforms) {
         Some(parts) => parts,
         None if ring.is_field() && !transforms => {
             SmithParts { invariants: vec![ring.one(); rank(a)], transforms: None }

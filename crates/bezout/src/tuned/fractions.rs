@@ -2,10 +2,12 @@
 
 use bezout_kernels::{Update, View, ViewMut};
 
-use crate::algebra::{Domain, EuclideanRing, FastPaths, Matrix, Ring, ScaledEchelon};
+use crate::algebra::{Domain, EuclideanPaths, EuclideanRing, FastPaths, Matrix, Poly, Polynomial, Ring, ScaledEchelon};
 use crate::determinant::determinant;
 use crate::echelon::scaled_echelon;
-use crate::ring::{Fraction, Fractions};
+use crate::error::Result;
+use crate::factor::trager;
+use crate::ring::{Fraction, Fractions, Polynomials, QuotientField, convolution};
 
 type Element<R> = Fraction<<R as Ring>::Element>;
 
@@ -29,6 +31,11 @@ impl<R: EuclideanRing + Domain> FastPaths<Self> for Fractions<R> {
         true
     }
 
+    fn convolution(&self, a: &[Element<R>], b: &[Element<R>]) -> Option<Vec<Element<R>>> {
+        let ((a, a_scale), (b, b_scale)) = (self.clear_denominators(a), self.clear_denominators(b));
+        Some(self.ratios(&convolution(self.base(), &a, &b), &self.base().mul(&a_scale, &b_scale)))
+    }
+
     fn determinant(&self, a: &Matrix<Self>) -> Option<Element<R>> {
         let (base, (numerators, scales)) = (self.base(), a.clear_row_denominators());
         Some(self.ratio(&determinant(&numerators), &scales.iter().fold(base.one(), |all, scale| base.mul(&all, scale))))
@@ -42,4 +49,30 @@ impl<R: EuclideanRing + Domain> FastPaths<Self> for Fractions<R> {
         let ScaledEchelon { pivots, numerators, denominator } = scaled_echelon(&a.clear_row_denominators().0);
         Some(ScaledEchelon { pivots, numerators: numerators.over(&denominator), denominator: self.one() })
     }
+}
+
+impl<R: EuclideanRing + Domain> EuclideanPaths<Self> for Fractions<R> {
+    fn polynomial_gcd(&self, a: &Poly<Self>, b: &Poly<Self>) -> Option<Poly<Self>> {
+        let gcd = self.base().euclidean_paths().polynomial_gcd(&numerator(self, a), &numerator(self, b))?;
+        Some(gcd.convert(|c| self.embed(c)))
+    }
+
+    fn factor_over_extension(
+        &self,
+        f: &Polynomial<Poly<Self>>,
+        minimal: &Poly<Self>,
+    ) -> Option<Result<Vec<Polynomial<Poly<Self>>>>> {
+        let is_rational = self.to_rational(&self.one()).is_some();
+        is_rational
+            .then(|| trager::factor(&QuotientField::of_normalized(Polynomials::over(self.clone()), minimal.clone()), f))
+    }
+
+    fn factor(&self, f: &Poly<Self>) -> Option<Result<Vec<Poly<Self>>>> {
+        let factors = self.base().euclidean_paths().factor(&numerator(self, f))?;
+        Some(factors.map(|all| all.into_iter().map(|g| g.convert(|c| self.embed(c))).collect()))
+    }
+}
+
+fn numerator<R: EuclideanRing + Domain>(field: &Fractions<R>, f: &Poly<Fractions<R>>) -> Poly<R> {
+    Polynomial::new(field.base(), field.clear_denominators(f.coefficients()).0)
 }

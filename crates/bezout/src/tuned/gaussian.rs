@@ -2,8 +2,10 @@
 
 use bezout_kernels::{Update, View, ViewMut};
 
-use crate::algebra::{Domain, FastPaths, Matrix, Ring};
-use crate::ring::{Complex, Gaussian};
+use crate::algebra::{Domain, EuclideanPaths, FastPaths, Matrix, Poly, Ring};
+use crate::error::Result;
+use crate::factor::trager;
+use crate::ring::{Complex, Gaussian, GaussianRationals, Polynomials, QuotientField, Rationals};
 
 type Element<R> = Complex<<R as Ring>::Element>;
 
@@ -22,5 +24,16 @@ impl<R: Domain> FastPaths<Self> for Gaussian<R> {
         let entries = re.into_entries().into_iter().zip(im.into_entries()).map(|(re, im)| Complex { re, im });
         Matrix::new(self.clone(), a.rows(), b.cols(), entries.collect()).merge_into(update, target);
         true
+    }
+}
+
+impl EuclideanPaths<Self> for GaussianRationals {
+    fn factor(&self, f: &Poly<Self>) -> Option<Result<Vec<Poly<Self>>>> {
+        let below = Polynomials::over(Rationals);
+        let modulus = below.add(&below.monomial(Rationals.one(), 2), &below.one());
+        let f = f.clone().convert(|z| below.polynomial(vec![z.re, z.im]));
+        let complex = |c| Complex { re: below.coefficient(&c, 0), im: below.coefficient(&c, 1) };
+        let factors = trager::factor(&QuotientField::of_normalized(below.clone(), modulus), &f);
+        Some(factors.map(|all| all.into_iter().map(|g| g.convert(complex)).collect()))
     }
 }

@@ -2,11 +2,12 @@
 
 use bezout_kernels::{Update, View, ViewMut};
 
-use crate::algebra::{FastPaths, HermiteParts, Matrix, ScaledEchelon, SmithParts};
+use crate::algebra::{EuclideanPaths, FastPaths, HermiteParts, Matrix, Poly, ScaledEchelon, SmithParts};
+use crate::error::Result;
 use crate::integer::Integer;
 use crate::modular::max_bits;
 use crate::ring::Integers;
-use crate::{determinant, echelon, hermite, modular, smith};
+use crate::{determinant, echelon, factor, hermite, modular, smith, solve};
 
 /// Whether modular methods beat elimination, which is so from this size on, and earlier once minors outgrow a word.
 fn is_large(a: &Matrix<Integers>, size: usize) -> bool {
@@ -17,6 +18,13 @@ fn is_large(a: &Matrix<Integers>, size: usize) -> bool {
 impl FastPaths<Self> for Integers {
     fn product(&self, update: Update, target: ViewMut<Integer>, a: View<Integer>, b: View<Integer>) -> bool {
         modular::product(a, b).map(|product| product.merge_into(update, target)).is_some()
+    }
+
+    fn convolution(&self, a: &[Integer], b: &[Integer]) -> Option<Vec<Integer>> {
+        // Packing pads the shorter coefficients to the longer ones.
+        let (a_bits, b_bits) = (max_bits(a), max_bits(b));
+        let padding = 1 + a_bits.max(b_bits) / (a_bits.min(b_bits) + 256);
+        (a.len().min(b.len()) >= 16 * padding).then(|| modular::polynomial::convolution(a, b))
     }
 
     fn shared_divisor(&self, numerators: &[Integer], denominator: &Integer) -> Option<Integer> {
@@ -35,6 +43,20 @@ impl FastPaths<Self> for Integers {
 
     fn echelon(&self, a: &Matrix<Self>) -> Option<ScaledEchelon<Self>> {
         is_large(a, 15).then(|| echelon::lifted::lift(a).echelon)
+    }
+}
+
+impl EuclideanPaths<Self> for Integers {
+    fn kernel(&self, a: &Matrix<Self>) -> Option<Matrix<Self>> {
+        (a.rows().max(a.cols()) >= 10).then(|| solve::integer_kernel::kernel(a))
+    }
+
+    fn polynomial_gcd(&self, a: &Poly<Self>, b: &Poly<Self>) -> Option<Poly<Self>> {
+        Some(modular::polynomial::gcd(a, b))
+    }
+
+    fn factor(&self, f: &Poly<Self>) -> Option<Result<Vec<Poly<Self>>>> {
+        Some(factor::integral::factor(f))
     }
 
     fn hermite(&self, a: &Matrix<Self>, transform: bool) -> Option<HermiteParts<Self>> {

@@ -2,18 +2,26 @@
 
 use bezout_kernels::{Kernel, Update, View, ViewMut};
 
-use crate::algebra::{Domain, EuclideanRing, FastPaths, HermiteParts, Matrix, Ring, SmithParts};
+use crate::algebra::{Domain, EuclideanPaths, EuclideanRing, FastPaths, HermiteParts, Matrix, Poly, Ring, SmithParts};
+use crate::error::Result;
 use crate::hermite::residues::{determinant, howell};
-use crate::ring::{Quotient, WordResidues};
-use crate::smith::alternating::over_residues;
+use crate::integer::Integer;
+use crate::modular;
+use crate::ring::{Quotient, WordResidues, convolution};
+use crate::smith::alternating::{adjugate, over_residues};
 
 /// The methods that take unit pivots first. A field has no other pivots, and needs none of them.
 macro_rules! unit_pivots_first {
-    () => {
+    (determinants) => {
         fn determinant(&self, a: &Matrix<Self>) -> Option<<Self as Ring>::Element> {
             (!FIELD).then(|| determinant(a))
         }
 
+        fn adjugate(&self, a: &Matrix<Self>) -> Option<Matrix<Self>> {
+            (!FIELD).then(|| adjugate(a))
+        }
+    };
+    (normal forms) => {
         fn hermite(&self, a: &Matrix<Self>, transform: bool) -> Option<HermiteParts<Self>> {
             (!FIELD).then(|| howell(a, transform))
         }
@@ -25,16 +33,38 @@ macro_rules! unit_pivots_first {
 }
 
 impl<const FIELD: bool> FastPaths<Self> for WordResidues<FIELD> {
-    unit_pivots_first!();
+    unit_pivots_first!(determinants);
 
     fn product(&self, update: Update, target: ViewMut<u64>, a: View<u64>, b: View<u64>) -> bool {
         Kernel::current().product(self.arithmetic(), update, target, a, b);
         true
     }
+
+    fn convolution(&self, a: &[u64], b: &[u64]) -> Option<Vec<u64>> {
+        let lift = |list: &[u64]| list.iter().map(|&c| c.into()).collect::<Vec<Integer>>();
+        let product = (a.len().min(b.len()) >= 300).then(|| modular::polynomial::convolution(&lift(a), &lift(b)))?;
+        Some(product.iter().map(|c| self.integer(c)).collect())
+    }
+}
+
+impl<const FIELD: bool> EuclideanPaths<Self> for WordResidues<FIELD> {
+    unit_pivots_first!(normal forms);
+}
+
+impl<R: EuclideanRing + Domain, const FIELD: bool> EuclideanPaths<Self> for Quotient<R, FIELD> {
+    unit_pivots_first!(normal forms);
+
+    fn factor(&self, f: &Poly<Self>) -> Option<Result<Vec<Poly<Self>>>> {
+        self.base().euclidean_paths().factor_modulo(f, self.modulus())
+    }
 }
 
 impl<R: EuclideanRing + Domain, const FIELD: bool> FastPaths<Self> for Quotient<R, FIELD> {
-    unit_pivots_first!();
+    unit_pivots_first!(determinants);
+
+    fn convolution(&self, a: &[R::Element], b: &[R::Element]) -> Option<Vec<R::Element>> {
+        Some(convolution(self.base(), a, b).iter().map(|c| self.reduce(c)).collect())
+    }
 
     /// Multiplies in the base ring, and reduces once.
     fn product(&self, update: Update, target: ViewMut<R::Element>, a: View<R::Element>, b: View<R::Element>) -> bool {

@@ -1,0 +1,60 @@
+//! Groups and lattices.
+
+use bezout::{EuclideanRing, Group, Integers, Result};
+
+use crate::command::{Command, Input};
+use crate::dispatch::over_euclidean_rings;
+use crate::job::Job;
+use crate::options::{ELEMENT, GENERATORS, RING};
+use crate::report::{Report, Value};
+
+pub(super) const GROUP: Command = Command {
+    name: "group",
+    summary: "The abelian group or module with these relations",
+    example: &["[4 0 0; 0 6 0]", "--generators", "--element", "1,1,0"],
+    inputs: &[Input::one("A", "One relation in each row, one generator for each column")],
+    flags: &[RING, GENERATORS, ELEMENT],
+    function: |job| over_euclidean_rings!(job, group),
+};
+
+fn group<R: EuclideanRing>(ring: &R, job: &mut Job) -> Result<Report> {
+    let a = job.matrix(ring)?;
+    let describe = |report: Report, group: &Group<R>| {
+        report.with("structure", "Group", Value::Text(group.to_string())).with("rank", "Rank", group.rank()).with(
+            "torsion",
+            "Torsion",
+            Value::factors(ring, group.torsion()),
+        )
+    };
+    if !job.options.generators && job.options.element.is_none() {
+        let group = job.compute(|| a.group());
+        return Ok(describe(job.report(), &group));
+    }
+    let group = job.compute(|| a.group_with_generators());
+    let mut report = describe(job.report(), &group);
+    if job.options.generators {
+        report = report
+            .with("generators", "New generators in terms of the old, torsion first", group.generators())
+            .with("map", "Old generators in terms of the new", group.map());
+    }
+    if let Some(element) = &job.options.element {
+        let element = element.iter().map(|entry| entry.evaluate(ring)).collect::<Result<Vec<_>>>();
+        let order = element.and_then(|element| group.order(&element)).map_err(|error| error.at("--element"))?;
+        report = report.with("order", "Order of the element (0 if it has none)", Value::element(ring, order));
+    }
+    Ok(report)
+}
+
+pub(super) const LLL: Command = Command {
+    name: "lll",
+    summary: "An LLL-reduced basis of the row lattice",
+    example: &["[1 0 31416; 0 1 10000]"],
+    inputs: &[Input::one("A", "Integer rows, which may be dependent")],
+    flags: &[RING],
+    function: |job| {
+        job.require_integers("lll")?;
+        let a = job.matrix(&Integers)?;
+        let form = job.compute(|| a.lll());
+        Ok(job.report().with("rank", "Rank", form.rows()).with("form", "Reduced basis", form))
+    },
+};

@@ -1,0 +1,119 @@
+//! Linear systems and inverses.
+
+use std::convert::identity;
+
+use bezout::{EuclideanRing, Integers, Matrix, NoSolution, Result, Ring, Solution};
+
+use super::{ANY_MATRIX, SQUARE_MATRIX, reducing};
+use crate::command::{Command, Input};
+use crate::dispatch::{over_euclidean_rings, over_rings};
+use crate::job::Job;
+use crate::options::{LEFT, REDUCE, RING};
+use crate::report::{Item, Report, Value};
+
+pub(super) const SOLVE: Command = Command {
+    name: "solve",
+    summary: "All solutions of A X = B",
+    example: &["[6 10 15]", "[1]", "--reduce"],
+    inputs: &[Input::one("A", "The coefficients, an equation in each row"), Input::one("B", "The right sides")],
+    flags: &[RING, REDUCE],
+    function: |job| match reducing(job)? {
+        true => solve_and(&Integers, job, |found| found.reduced()),
+        false => over_euclidean_rings!(job, solve),
+    },
+};
+
+fn solve<R: EuclideanRing>(ring: &R, job: &mut Job) -> Result<Report> {
+    solve_and(ring, job, identity)
+}
+
+fn solve_and<R: EuclideanRing>(ring: &R, job: &mut Job, finish: fn(Solution<R>) -> Solution<R>) -> Result<Report> {
+    let (a, b) = (job.matrix(ring)?, job.matrix(ring)?);
+    Ok(match job.compute(|| a.solve(&b).map(|answer| answer.map(finish)))? {
+        Ok(found) => describe(job, &found),
+        Err(no) => refute(ring, job, &no),
+    })
+}
+
+fn describe<R: EuclideanRing>(job: &Job, found: &Solution<R>) -> Report {
+    let report = job.report().with("solution", "Solution X", found.solution()).with("kernel", "Kernel", found.kernel());
+    let report = match found.count().filter(|_| found.kernel().ring().cardinality().is_some()) {
+        Some(count) => report.with("count", "Number of solutions", Value::element(&Integers, count)),
+        None => report,
+    };
+    report.remark(match found.kernel().cols() {
+        0 => "This is the only solution.",
+        _ => "Adding combinations of the kernel's columns to X gives all solutions.",
+    })
+}
+
+fn refute<R: EuclideanRing>(ring: &R, job: &Job, no: &NoSolution<R>) -> Report {
+    let witness = vec![
+        Item::new(
+            "combination",
+            "Multipliers of the equations",
+            Matrix::row_vector(ring.clone(), no.combination().to_vec()),
+        ),
+        Item::new("modulus", "Modulus", Value::element(ring, no.modulus().clone())),
+        Item::new("column", "Column of B", Value::Index(no.column())),
+    ];
+    let advice = job.advise_fractions(!ring.is_zero(no.modulus()));
+    job.report().with("witness", "Witness", Value::Record(witness)).no(format!("{no}{advice}"))
+}
+
+pub(super) const KERNEL: Command = Command {
+    name: "kernel",
+    summary: "Generators of all x over the ring with A x = 0",
+    example: &["[2 1 1]"],
+    inputs: &[ANY_MATRIX],
+    flags: &[RING, LEFT, REDUCE],
+    function: |job| match reducing(job)? {
+        true => kernel_and(&Integers, job, |kernel| kernel.transpose().lll().transpose()),
+        false => over_euclidean_rings!(job, kernel),
+    },
+};
+
+fn kernel<R: EuclideanRing>(ring: &R, job: &mut Job) -> Result<Report> {
+    kernel_and(ring, job, identity)
+}
+
+fn kernel_and<R: EuclideanRing>(ring: &R, job: &mut Job, finish: fn(Matrix<R>) -> Matrix<R>) -> Result<Report> {
+    let (a, left) = (job.matrix(ring)?, job.options.left);
+    let kernel = job.compute(|| if left { finish(a.transpose().kernel()).transpose() } else { finish(a.kernel()) });
+    let remark =
+        if left { "Its rows generate all x with x A = 0." } else { "Its columns generate all x with A x = 0." };
+    Ok(job.report().with("kernel", "Kernel", kernel).remark(remark))
+}
+
+pub(super) const INVERSE: Command = Command {
+    name: "inverse",
+    summary: "The inverse over the ring",
+    example: &["[4 3; 3 4]", "--ring", "Z/6"],
+    inputs: &[SQUARE_MATRIX],
+    flags: &[RING],
+    function: |job| over_rings!(job, inverse),
+};
+
+fn inverse<R: Ring>(ring: &R, job: &mut Job) -> Result<Report> {
+    let a = job.matrix(ring)?;
+    Ok(match job.compute(|| a.inverse())? {
+        Ok(inverse) => job.report().with("inverse", "Inverse", inverse),
+        Err(no) => (job.report().with("det", "Determinant", Value::element(ring, no.determinant().clone())))
+            .no(format!("there is no inverse: {no}{}", job.advise_fractions(!ring.is_zero(no.determinant())))),
+    })
+}
+
+pub(super) const ADJUGATE: Command = Command {
+    name: "adjugate",
+    summary: "The transposed matrix of cofactors",
+    example: &["[1 2; 3 4]"],
+    inputs: &[SQUARE_MATRIX],
+    flags: &[RING],
+    function: |job| over_rings!(job, adjugate),
+};
+
+fn adjugate<R: Ring>(ring: &R, job: &mut Job) -> Result<Report> {
+    let a = job.matrix(ring)?;
+    let adjugate = job.compute(|| a.adjugate())?;
+    Ok(job.report().with("adjugate", "Adjugate", adjugate))
+}

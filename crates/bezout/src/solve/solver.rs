@@ -1,0 +1,54 @@
+//! A factorisation kept for many right-hand sides.
+
+use super::{NoSolution, Solution, witness};
+use crate::algebra::{EuclideanRing, Matrix, Ring};
+use crate::error::Decision;
+use crate::hermite::{Hermite, HermiteWithTransform};
+
+/// Solves `A X = B` for one A and many B, in O(n^2) ring operations for each column.
+///
+/// ```
+/// # use bezout::{Integers, Matrix};
+/// let solver = Matrix::from_rows(Integers, [[6, 10]])?.solver();
+/// assert!(solver.solve(&Matrix::from_rows(Integers, [[2]])?)?.is_ok());
+/// assert!(solver.solve(&Matrix::from_rows(Integers, [[3]])?)?.is_err());
+/// # Ok::<(), bezout::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Solver<R: Ring> {
+    matrix: Matrix<R>,
+    /// Of the transpose.
+    image: HermiteWithTransform<R>,
+    kernel: Matrix<R>,
+    /// Picks the solution that [`Matrix::solve`] gives. Over a field its unknowns run backwards.
+    reducer: Hermite<R>,
+}
+
+impl<R: EuclideanRing> Matrix<R> {
+    /// Factors the matrix for repeated solving.
+    pub fn solver(&self) -> Solver<R> {
+        let kernel = self.kernel();
+        let reducer = backwards_over_fields(kernel.transpose()).hermite();
+        Solver { matrix: self.clone(), image: self.transpose().hermite_with_transform(), kernel, reducer }
+    }
+}
+
+/// The free variables are the last entries of the kernel's vectors, and the first once these are reversed.
+fn backwards_over_fields<R: Ring>(rows: Matrix<R>) -> Matrix<R> {
+    if rows.ring().is_field() { rows.pick_cols((0..rows.cols()).rev()) } else { rows }
+}
+
+impl<R: EuclideanRing> Solver<R> {
+    /// The same answer as [`Matrix::solve`].
+    pub fn solve(&self, b: &Matrix<R>) -> Decision<Solution<R>, NoSolution<R>> {
+        self.matrix.require_right_side(b)?;
+        Ok(self.try_solve(b).ok_or_else(|| witness::find(&self.matrix, b)))
+    }
+
+    pub(super) fn try_solve(&self, b: &Matrix<R>) -> Option<Solution<R>> {
+        let coordinates = self.image.coordinates(&b.transpose())?;
+        let mut rows = backwards_over_fields(coordinates * self.image.transform().pick_rows(0..self.image.rank()));
+        (0..rows.rows()).for_each(|i| drop(self.reducer.reduce(rows.row_mut(i))));
+        Some(Solution { solution: backwards_over_fields(rows).transpose(), kernel: self.kernel.clone() })
+    }
+}
