@@ -71,3 +71,9 @@ def solution_mod(modulus: int) -> Callable[[Sequence[Path], Answer], Iterator[st
             yield "A X is not B"
 
     return check
+
+
+def conjugation(paths: Sequence[Path], answer: Answer) -> Iterator[str]:
+    p = _matrix(answer["transform"])
+    if fmpz_mat(read_matrix(paths[0])) * p != p * _matrix(answer["form"]) or p.rank() < p.nrows():
+        yield "P is not an invertible matrix with A P = P F"

@@ -143,3 +143,28 @@ def consistent(_: Random, n: int) -> Entries:
 def consistent_column(rng: Random, n: int) -> Entries:
     product: Entries = (fmpz_mat(_uniform(Random(n), n, n, 2**31)) * fmpz_mat(_uniform(rng, n, 1, 2**31))).tolist()
     return product
+
+
+def _conjugated(rng: Random, rows: Matrix) -> Matrix:
+    """Scrambled by enough elementary similarities to be dense, and few enough for the entries to stay short."""
+    for _ in range(3 * len(rows)):
+        (i, j), sign = rng.sample(range(len(rows)), 2), rng.choice((-1, 1))
+        rows[i] = [x + sign * y for x, y in zip(rows[i], rows[j], strict=True)]
+        for row in rows:
+            row[j] -= sign * row[i]
+    return rows
+
+
+@family
+def nilpotent(rng: Random, n: int) -> Entries:
+    return _conjugated(rng, [[rng.randint(-3, 3) * (j > i) for j in range(n)] for i in range(n)])
+
+
+@family
+def derogatory(rng: Random, n: int) -> Entries:
+    """Three copies of one random block."""
+    size = max(n // 3, 1)
+    block = _uniform(rng, size, size, 9)
+    return _conjugated(
+        rng, [[block[i % size][j % size] * (i // size == j // size) for j in range(n)] for i in range(n)]
+    )

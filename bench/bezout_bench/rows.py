@@ -11,8 +11,10 @@ from .inputs import (
     column,
     consistent,
     consistent_column,
+    derogatory,
     half_rank,
     laplacian,
+    nilpotent,
     planted,
     powers,
     random,
@@ -59,6 +61,14 @@ SOLVE_Q = Job("Solve over Q", "solve", "solve", "solution", "Q")
 INVERSE_Q = Job("Inverse over Q", "inverse", "inverse", "inverse", "Q")
 KERNEL = Job("Integer kernel", "kernel", "kernel", "kernel")
 SOLVE_MOD = Job("Solve mod 2^32", "solve_mod", "solve", "count", f"Z/{2**32}", check=checks.solution_mod(2**32))
+CHARPOLY_P16 = Job("Charpoly mod 65521", "charpoly_mod", "charpoly", "polynomial", f"GF({P16})")
+CHARPOLY = Job("Charpoly over Z", "charpoly", "charpoly", "polynomial")
+MINPOLY = Job("Minpoly over Z", "minpoly", "minpoly", "polynomial")
+FROBENIUS = Job("Frobenius form over Q", "frobenius", "frobenius", "invariants", "Q")
+FROBENIUS_P16 = Job("Frobenius form mod 65521", "frobenius_mod", "frobenius", "invariants", f"GF({P16})")
+FROBENIUS_P = Job(
+    "Frobenius form with P", "frobenius_p", "frobenius --transforms", "invariants", "Q", checks.conjugation
+)
 # Timed by its `read` phase. Rank is the cheapest command to carry it.
 READ = Job("Reading", "rank", "rank", "rank")
 
@@ -80,6 +90,14 @@ ROWS = [
     Row("inverse-random", INVERSE_Q, [random(200)], ["pari", "flint"], 3),
     Row("kernel-wide", KERNEL, [wide(200)], ["pari"]),
     Row("solve-mod", SOLVE_MOD, [consistent(500), consistent_column(500)], ["pari"]),
+    Row("charpoly-p16", CHARPOLY_P16, [residues(P16, 1000)], ["fflas"], 3),
+    Row("charpoly-random", CHARPOLY, [random(300)], ["flint"], 3),
+    Row("charpoly-nilpotent", CHARPOLY, [nilpotent(200)], ["flint"]),
+    Row("minpoly-random", MINPOLY, [random(300)], ["flint"]),
+    Row("minpoly-derogatory", MINPOLY, [derogatory(300)], ["flint"]),
+    Row("frobenius-random", FROBENIUS, [random(60)], ["pari"], 100),
+    Row("frobenius-p-random", FROBENIUS_P, [random(40)], ["pari"]),
+    Row("frobenius-derogatory", FROBENIUS_P16, [derogatory(300)], ["pari"]),
     # No ordinary kind of input may lose to the fastest peer.
     Row("det-planted", DET, [planted(300)], ["flint"]),
     Row("det-unimodular", DET, [unimodular(400)], ["flint"]),

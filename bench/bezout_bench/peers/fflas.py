@@ -5,7 +5,7 @@ from typing import Any
 from sage.all__sagemath_modules import GF, matrix
 from sage.matrix.matrix_modn_dense_double import Matrix_modn_dense_double
 
-from .protocol import Problem, Trial, matrix_field, timed
+from .protocol import Problem, Trial, matrix_field, polynomial_text, timed
 
 
 def _matrices(problem: Problem) -> list[Any]:
@@ -21,3 +21,7 @@ def mul_mod(problem: Problem) -> Trial:
 
 def rank_mod(problem: Problem) -> Trial:
     return timed(_matrices(problem)[0].rank, int)
+
+
+def charpoly_mod(problem: Problem) -> Trial:
+    return timed(_matrices(problem)[0].charpoly, lambda f: polynomial_text(f.list()))

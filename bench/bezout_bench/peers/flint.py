@@ -7,7 +7,7 @@ import flint
 from flint import fmpz_mat, nmod_mat
 
 from ..common import THREADS, Answer
-from .protocol import Problem, Trial, invariants_field, matrix_field, timed
+from .protocol import Problem, Trial, invariants_field, matrix_field, polynomial_text, timed
 
 flint.ctx.threads = THREADS
 
@@ -92,3 +92,11 @@ def solve(problem: Problem) -> Trial:
 
 def inverse(problem: Problem) -> Trial:
     return timed(fmpz_mat(problem.matrices[0]).inv, _field)
+
+
+def charpoly(problem: Problem) -> Trial:
+    return timed(fmpz_mat(problem.matrices[0]).charpoly, lambda f: polynomial_text(f.coeffs()))
+
+
+def minpoly(problem: Problem) -> Trial:
+    return timed(fmpz_mat(problem.matrices[0]).minpoly, lambda f: polynomial_text(f.coeffs()))

@@ -6,7 +6,7 @@ from cypari import pari
 from flint import fmpz_mat
 
 from ..common import THREADS, Answer, Matrix
-from .protocol import Problem, Trial, invariants_field, matrix_field, timed
+from .protocol import Problem, Trial, invariants_field, matrix_field, polynomial_text, timed
 
 # Growing the stack during a computation would count against PARI.
 pari.allocatemem(2**30, 2**32, silent=True)
@@ -63,3 +63,22 @@ def solve_mod(problem: Problem) -> Trial:
     n = int(problem.ring.removeprefix("Z/"))
     # The second part is a basis of the lattice of homogeneous solutions, whose index gives their number.
     return timed(lambda: a.matsolvemod(n, b[0], 1), lambda found: str(n ** a.ncols() // abs(int(found[1].matdet()))))
+
+
+def _invariants(polynomials: Any) -> list[str]:
+    return [polynomial_text(f.Vecrev()) for f in reversed(list(polynomials))]
+
+
+def frobenius(problem: Problem) -> Trial:
+    a = _matrix(problem.matrices[0])
+    return timed(lambda: a.matfrobenius(1), _invariants)
+
+
+def frobenius_p(problem: Problem) -> Trial:
+    a = _matrix(problem.matrices[0])
+    return timed(lambda: a.matfrobenius(2), lambda pair: _invariants(pair[0].matfrobenius(1)))
+
+
+def frobenius_mod(problem: Problem) -> Trial:
+    a = _matrix(problem.matrices[0]) * pari(1).Mod(problem.modulus)
+    return timed(lambda: a.matfrobenius(1), lambda found: _invariants(found.lift()))

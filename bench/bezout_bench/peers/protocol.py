@@ -48,3 +48,15 @@ def matrix_field(rows: Iterable[Iterable[object]]) -> Answer:
 def invariants_field(diagonal: Iterable[Any]) -> list[str]:
     """From the diagonal of a Smith form over Z, in any order."""
     return [str(entry) for entry in sorted(abs(int(entry)) for entry in diagonal) if entry]
+
+
+def polynomial_text(coefficients: Iterable[object]) -> str:
+    """From rational coefficients, the constant first."""
+    terms = []
+    for power, c in enumerate(map(str, coefficients)):
+        monomial = {0: "", 1: "x"}.get(power, f"x^{power}")
+        if c != "0":
+            terms.append(
+                c.removesuffix("1") + monomial if power and c in ("1", "-1") else f"{c}*{monomial}".rstrip("*")
+            )
+    return " + ".join(reversed(terms)).replace("+ -", "- ") or "0"

@@ -34,6 +34,7 @@ mod module;
 pub mod number_theory;
 mod parallel;
 mod ring;
+mod similarity;
 mod smith;
 mod solve;
 #[cfg(test)]
@@ -51,6 +52,9 @@ pub use inverse::NoInverse;
 pub use matrix::MatrixView;
 pub use module::{Group, GroupWithGenerators, Submodule};
 pub use ring::*;
+pub use similarity::{
+    Diagonalizable, Frobenius, FrobeniusWithTransform, Jordan, JordanBlock, JordanWithTransform, NotSimilar,
+};
 pub use smith::{Smith, SmithWithTransforms};
 pub use solve::{NoSolution, Solution, Solver};
 

@@ -4,5 +4,6 @@ mod errors;
 mod normal_forms;
 mod output;
 mod rings;
+mod similarity;
 mod support;
 mod systems;

@@ -9,6 +9,7 @@ mod echelon;
 mod integers;
 mod modules;
 mod normal_forms;
+mod similarity;
 mod systems;
 
 use crate::command::{Command, Input};
@@ -30,6 +31,12 @@ pub static COMMANDS: &[Command] = &[
     systems::ADJUGATE,
     modules::GROUP,
     modules::LLL,
+    similarity::CHARPOLY,
+    similarity::MINPOLY,
+    similarity::FROBENIUS,
+    similarity::JORDAN,
+    similarity::SIMILAR,
+    similarity::DIAGONALIZABLE,
     integers::GCD,
     integers::INVERSE,
     integers::CONGRUENCE,

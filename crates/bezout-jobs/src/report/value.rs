@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use bezout::{Matrix, Ring};
+use bezout::{Matrix, Polynomial, Ring};
 
 use super::entries::Entries;
 
@@ -60,6 +60,11 @@ impl Value {
     /// An element of `ring`.
     pub fn element<R: Ring>(ring: &R, element: R::Element) -> Self {
         Self::Element(Arc::new(Matrix::row_vector(ring.clone(), vec![element])))
+    }
+
+    /// A polynomial over `ring`, in a variable that the ring does not use.
+    pub fn polynomial<R: Ring>(ring: &R, f: &Polynomial<R::Element>) -> Self {
+        Self::Text(f.format(ring, &ring.free_variable()))
     }
 
     /// A list of elements of `ring`.

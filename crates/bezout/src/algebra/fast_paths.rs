@@ -28,6 +28,15 @@ pub struct SmithParts<R: Ring> {
     pub transforms: Option<[Matrix<R>; 2]>,
 }
 
+/// The nonconstant invariant factors over the fractions, and if it was asked for, a P with `A P = P F`.
+pub struct FrobeniusParts<R: Ring> {
+    pub invariants: Vec<Poly<R>>,
+    pub transform: Option<Matrix<R>>,
+}
+
+/// The map `v -> A v`.
+pub type Operator<'a, E> = Box<dyn Fn(&[E]) -> Vec<E> + 'a>;
+
 /// Each method may decline, and the generic method then runs. Shapes have been checked.
 #[expect(unused_variables, reason = "the defaults decline, and the names document the arguments")]
 pub trait FastPaths<R: Ring> {
@@ -57,6 +66,19 @@ pub trait FastPaths<R: Ring> {
         None
     }
 
+    /// Prepares a matrix for many products with a vector.
+    fn operator<'a>(&self, a: &'a Matrix<R>) -> Option<Operator<'a, R::Element>> {
+        None
+    }
+
+    fn charpoly(&self, a: &Matrix<R>) -> Option<Poly<R>> {
+        None
+    }
+
+    fn minpoly(&self, a: &Matrix<R>) -> Option<Poly<R>> {
+        None
+    }
+
     fn adjugate(&self, a: &Matrix<R>) -> Option<Matrix<R>> {
         None
     }
@@ -70,6 +92,10 @@ pub trait EuclideanPaths<R: Ring> {
     }
 
     fn smith(&self, a: &Matrix<R>, transforms: bool) -> Option<SmithParts<R>> {
+        None
+    }
+
+    fn frobenius(&self, a: &Matrix<R>, transform: bool) -> Option<FrobeniusParts<R>> {
         None
     }
 

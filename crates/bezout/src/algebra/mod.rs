@@ -9,7 +9,9 @@ mod traits;
 
 pub use dense::Matrix;
 pub use expression::Expression;
-pub(crate) use fast_paths::{EuclideanPaths, FastPaths, HermiteParts, ScaledEchelon, SmithParts};
+pub(crate) use fast_paths::{
+    EuclideanPaths, FastPaths, FrobeniusParts, HermiteParts, Operator, ScaledEchelon, SmithParts,
+};
 pub use polynomial::Polynomial;
 pub(crate) use polynomial::{Poly, format_terms};
 pub use syntax::is_variable_name;

@@ -40,6 +40,12 @@ pub trait Ring: Clone + Debug + Display + PartialEq + Send + Sync + 'static {
         None
     }
 
+    /// A name for one more variable: the first of x, t, y and z that the ring does not use.
+    fn free_variable(&self) -> String {
+        let mut names = ["x", "t", "y", "z"].map(String::from).into_iter().chain((1..).map(|k| format!("x{k}")));
+        names.find(|name| self.variable(name).is_none()).unwrap_or_default()
+    }
+
     /// Whether there are no zero divisors. It lets algorithms divide, and must hold in a [`Domain`].
     fn is_domain(&self) -> bool {
         self.is_field()

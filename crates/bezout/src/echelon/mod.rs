@@ -70,6 +70,16 @@ pub(crate) fn scaled_echelon<R: Ring>(a: &Matrix<R>) -> ScaledEchelon<R> {
 }
 
 impl<R: Ring> ScaledEchelon<R> {
+    /// For the first `unknowns` columns, which hold all pivots, one kernel column for each free variable.
+    pub(crate) fn kernel(&self, unknowns: usize) -> Matrix<R> {
+        let free = complement(&self.pivots, unknowns);
+        let (all, mut basis) =
+            (Vec::from_iter(0..free.len()), Matrix::zeros(self.numerators.ring().clone(), unknowns, free.len()));
+        basis.place(self.pivots.iter().copied(), &all, -self.numerators.pick_cols(&all));
+        free.iter().enumerate().for_each(|(k, &j)| basis[(j, k)] = self.denominator.clone());
+        basis
+    }
+
     /// The whole form times the denominator, with zero rows up to this height.
     pub(crate) fn into_form(self, rows: usize) -> Matrix<R> {
         let cols = self.pivots.len() + self.numerators.cols();

@@ -7,5 +7,5 @@ mod triangular;
 
 pub(crate) use bareiss::FractionFree;
 pub use operation::Operation;
-pub(crate) use operation::{Listener, Rows};
+pub(crate) use operation::{Inverse, Listener, Rows};
 pub(crate) use pluq::Pluq;

@@ -132,6 +132,29 @@ impl<R: Ring> Listener<R> for Option<Rows<R>> {
     }
 }
 
+/// For operations on the columns of V, the rows of the inverse of V.
+pub struct Inverse<R: Ring>(pub Option<Rows<R>>);
+
+impl<R: Ring> Listener<R> for Inverse<R> {
+    fn apply(&mut self, ring: &R, operation: &Operation<R::Element>) {
+        let opposite = match *operation {
+            _ if self.0.is_none() => return,
+            Operation::Swap(i, j) => Operation::Swap(i, j),
+            Operation::Scale { target, ref unit } => {
+                Operation::Scale { target, unit: ring.inverse(unit).expect("it is a unit") }
+            }
+            Operation::AddMultiple { target, source, ref factor } => {
+                Operation::AddMultiple { target: source, source: target, factor: ring.neg(factor) }
+            }
+        };
+        self.0.apply(ring, &opposite);
+    }
+
+    fn combine(&mut self, ring: &R, i: usize, j: usize, [[a, b], [c, d]]: &[[R::Element; 2]; 2]) {
+        self.0.combine(ring, i, j, &[[d.clone(), ring.neg(c)], [ring.neg(b), a.clone()]]);
+    }
+}
+
 /// A record of the operations, with each 2 x 2 step spelled out.
 impl<R: EuclideanRing> Listener<R> for Vec<Operation<R::Element>> {
     fn apply(&mut self, _: &R, operation: &Operation<R::Element>) {

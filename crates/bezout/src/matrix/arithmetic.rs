@@ -4,7 +4,7 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 use bezout_kernels::{Update, View, ViewMut};
 
-use crate::algebra::{Matrix, Ring};
+use crate::algebra::{Matrix, Operator, Ring};
 use crate::error::Result;
 use crate::parallel;
 
@@ -55,6 +55,17 @@ impl<R: Ring> Matrix<R> {
         self.require_partner(other, self.shape() == other.shape(), "a sum needs equal shapes")?;
         let entries = self.entries().iter().zip(other.entries()).map(|(a, b)| combine(self.ring(), a, b));
         Ok(Self::new(self.ring().clone(), self.rows(), self.cols(), entries.collect()))
+    }
+
+    /// `self -= a * b`.
+    pub(crate) fn subtract_product(&mut self, a: &Self, b: &Self) {
+        update_by_product(a.ring(), Update::Subtract, self.whole_mut(), a.whole(), b.whole());
+    }
+
+    /// The map `v -> A v`, prepared for many uses.
+    pub(crate) fn as_operator(&self) -> Operator<'_, R::Element> {
+        let plain = |v: &[R::Element]| (0..self.rows()).map(|i| self.ring().dot(self.row(i), v)).collect();
+        self.ring().fast_paths().operator(self).unwrap_or_else(|| Box::new(plain))
     }
 
     /// Every entry times `factor`.

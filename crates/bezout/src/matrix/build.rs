@@ -129,6 +129,10 @@ impl<R: Ring> Matrix<R> {
             .ok_or_else(|| Error::Shape(format!("{job} needs a square matrix, not {rows} x {cols}")))
     }
 
+    pub(crate) fn require_right_side(&self, b: &Self) -> Result<()> {
+        self.require_partner(b, self.rows() == b.rows(), "a system needs one right side for each equation")
+    }
+
     /// Checks that `other` has the same ring, and that the shapes fit as `need` says.
     pub(crate) fn require_partner(&self, other: &Self, fits: bool, need: &str) -> Result<()> {
         if self.ring() != other.ring() {

@@ -38,3 +38,8 @@ pub fn hadamard(a: &Matrix<Integers>) -> f64 {
     let by_cols: f64 = (0..a.cols()).map(|j| log_norm(a.entries().iter().skip(j).step_by(a.cols()))).sum();
     by_rows.min(by_cols)
 }
+
+/// A bound on the logarithm of any sum of principal minors, and so of the coefficients of det(xI - A).
+pub fn charpoly_bound(a: &Matrix<Integers>) -> f64 {
+    (0..a.rows()).map(|i| log_norm(a.row(i).iter())).map(|norm| norm + (1.0 + (-norm).exp2()).log2()).sum()
+}

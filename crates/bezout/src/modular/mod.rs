@@ -17,10 +17,11 @@ mod recombine;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use bounds::max_bits;
-pub(crate) use images::{image, rank_profiles};
+pub(crate) use bounds::{charpoly_bound, max_bits};
+pub(crate) use images::{Reducible, image, rank_profiles};
 pub(crate) use nonsingular::Nonsingular;
 pub(crate) use polynomial::primitive_part;
-pub(crate) use primes::primes;
-pub(crate) use product::product;
+pub(crate) use primes::{primes, primes_beyond};
+pub(crate) use product::{operator, product};
 pub(crate) use rational::Scaled;
+pub(crate) use recombine::recombine_rows;

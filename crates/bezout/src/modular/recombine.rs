@@ -10,7 +10,7 @@ use crate::integer::Integer;
 use crate::parallel;
 use crate::ring::PrimeField;
 
-const LIMB_BITS: usize = 24;
+pub const LIMB_BITS: usize = 24;
 /// Entries that go through one product.
 const BATCH: usize = 192;
 
@@ -39,11 +39,7 @@ impl Weights {
         for &radix in radices {
             let weight = if positional { power.clone() } else { &product / radix as i64 };
             power *= radix as i64;
-            weight.with_words(|words| {
-                let word = |at: usize| u128::from(words.get(at).copied().unwrap_or(0));
-                let limb = |bit: usize| ((word(bit / 64) | word(bit / 64 + 1) << 64) >> (bit % 64)) as i32 & 0xff_ffff;
-                limbs.extend((0..width).map(|place| limb(place * LIMB_BITS)));
-            });
+            push_limbs(&weight, width, &mut limbs);
         }
         (Self::Table { limbs, terms: radices.len(), width }, product)
     }
@@ -72,8 +68,18 @@ impl Weights {
     }
 }
 
+/// Appends `width` limbs of `n`, each with its sign.
+pub fn push_limbs(n: &Integer, width: usize, limbs: &mut Vec<i32>) {
+    let sign = if n.is_negative() { -1 } else { 1 };
+    n.with_words(|words| {
+        let word = |at: usize| u128::from(words.get(at).copied().unwrap_or(0));
+        let limb = |bit: usize| ((word(bit / 64) | word(bit / 64 + 1) << 64) >> (bit % 64)) as i32 & 0xff_ffff;
+        limbs.extend((0..width).map(|place| sign * limb(place * LIMB_BITS)));
+    });
+}
+
 /// The number with these signed and overfull limbs.
-fn carry_through(limbs: &[i64], words: &mut Vec<u64>) -> Integer {
+pub fn carry_through(limbs: &[i64], words: &mut Vec<u64>) -> Integer {
     let (mut pending, mut shift) = (0i128, 0);
     words.clear();
     for &limb in limbs {
@@ -140,4 +146,12 @@ pub fn positional(prime: u64, digits: &[&[i32]], scale: &Integer) -> (Vec<Intege
 /// Borrows each list.
 pub fn slices(lists: &[Vec<i32>]) -> Vec<&[i32]> {
     lists.iter().map(Vec::as_slice).collect()
+}
+
+/// [`chinese`] for residues in `[0, p)`, with no scale.
+pub fn recombine_rows(fields: &[PrimeField], images: &[Vec<u64>]) -> (Vec<Integer>, Integer) {
+    let center = |(field, image): (&PrimeField, &Vec<u64>)| {
+        image.iter().map(|&x| field.arithmetic().centered(x) as i32).collect()
+    };
+    chinese(fields, &slices(&Vec::from_iter(fields.iter().zip(images).map(center))), &Integer::ONE)
 }

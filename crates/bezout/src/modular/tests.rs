@@ -5,7 +5,9 @@ use crate::*;
 #[test]
 fn products_agree_with_the_definition() {
     let mut random = fastrand::Rng::with_seed(1);
-    for (a_bits, b_bits) in [(1, 1), (25, 25), (25, 26), (31, 19), (32, 3), (64, 64), (300, 7), (4000, 3000)] {
+    for (a_bits, b_bits) in
+        [(1, 1), (25, 25), (25, 26), (31, 19), (32, 3), (64, 64), (300, 7), (23, 2000), (4000, 3000)]
+    {
         let (a, b) = (random_integers(&mut random, 24, 40, a_bits), random_integers(&mut random, 40, 25, b_bits));
         assert_eq!(&a * &b, Matrix::from_fn(Integers, 24, 25, |i, j| Integers.dot(a.row(i), &b.column(j))));
     }

@@ -240,6 +240,8 @@ erase! {
         let ScaledEchelon { pivots, numerators, denominator } = r.0.fast_paths().echelon(&r.matrix(a.whole()))?;
         Some(ScaledEchelon { pivots, numerators: a.ring().wrap_matrix(numerators), denominator: wrap(denominator) })
     }
+    fn charpoly(a: &M) -> Option<P> { r.0.fast_paths().charpoly(&r.matrix(a.whole())).map(wrap_polynomial) }
+    fn minpoly(a: &M) -> Option<P> { r.0.fast_paths().minpoly(&r.matrix(a.whole())).map(wrap_polynomial) }
     fn adjugate(a: &M) -> Option<M> { r.0.fast_paths().adjugate(&r.matrix(a.whole())).map(|m| a.ring().wrap_matrix(m)) }
 }
 

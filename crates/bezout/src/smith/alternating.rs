@@ -9,23 +9,32 @@ use crate::matrix::complement;
 pub fn smith<R: EuclideanRing>(a: &Matrix<R>, transforms: bool) -> SmithParts<R> {
     let ring = a.ring();
     // Column operations on V are row operations on its transpose.
-    let mut sides = [a.rows(), a.cols()].map(|size| transforms.then(|| Rows::identity(ring, size)));
-    let (mut work, mut side) = (Rows::of(a), 0);
-    let mut diagonal = loop {
-        let mut insertion = Insertion::echelon(ring, work, &mut sides[side]);
-        insertion.reduce();
-        let (rank, rows) = (insertion.pivots.len(), &insertion.work.rows);
-        if (0..rank).all(|i| rows[i][i + 1..].iter().all(|x| ring.is_zero(x))) {
-            break (0..rank).map(|i| rows[i][i].clone()).collect::<Vec<_>>();
-        }
-        (work, side) = (insertion.work.transpose(), 1 - side);
-    };
-    let [mut left, mut right] = sides;
-    divisor_chain(ring, &mut diagonal, &mut left, &mut right);
+    let [mut left, mut right] = [a.rows(), a.cols()].map(|size| transforms.then(|| Rows::identity(ring, size)));
     SmithParts {
-        invariants: diagonal,
+        invariants: diagonalize(a, &mut left, &mut right),
         transforms: left.zip(right).map(|(left, right)| [left.into_matrix(ring), right.transpose().into_matrix(ring)]),
     }
+}
+
+/// The invariants. The listeners hear the operations on rows and on columns.
+pub fn diagonalize<R: EuclideanRing>(
+    a: &Matrix<R>,
+    rows: &mut dyn Listener<R>,
+    cols: &mut dyn Listener<R>,
+) -> Vec<R::Element> {
+    let (ring, mut work, mut transposed) = (a.ring(), Rows::of(a), false);
+    let mut diagonal: Vec<_> = loop {
+        let mut insertion =
+            if transposed { Insertion::echelon(ring, work, cols) } else { Insertion::echelon(ring, work, rows) };
+        insertion.reduce();
+        let (rank, form) = (insertion.pivots.len(), &insertion.work.rows);
+        if (0..rank).all(|i| form[i][i + 1..].iter().all(|x| ring.is_zero(x))) {
+            break (0..rank).map(|i| form[i][i].clone()).collect();
+        }
+        (work, transposed) = (insertion.work.transpose(), !transposed);
+    };
+    divisor_chain(ring, &mut diagonal, rows, cols);
+    diagonal
 }
 
 /// Replaces pairs of diagonal entries by their gcd and lcm until each divides the next, and drops the zeros.

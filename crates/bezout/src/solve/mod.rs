@@ -9,12 +9,11 @@ mod witness;
 pub use solver::Solver;
 pub use witness::NoSolution;
 
-use crate::algebra::{EuclideanRing, Matrix, Ring, ScaledEchelon};
+use crate::algebra::{EuclideanRing, Matrix, Ring};
 use crate::echelon::scaled_echelon;
-use crate::error::{Decision, Result};
+use crate::error::Decision;
 use crate::hermite::{pivot_columns, with_transform};
 use crate::integer::Integer;
-use crate::matrix::complement;
 
 /// All solutions of `A X = B`: one of them, plus any combinations of the kernel's columns.
 #[derive(Clone, Debug, PartialEq)]
@@ -68,7 +67,7 @@ impl<R: EuclideanRing> Matrix<R> {
     #[must_use]
     pub fn kernel(&self) -> Self {
         if self.ring().is_field() {
-            return free_variable_basis(&scaled_echelon(self), self.cols());
+            return scaled_echelon(self).kernel(self.cols());
         }
         self.ring().euclidean_paths().kernel(self).unwrap_or_else(|| {
             let (form, transform) = with_transform(&self.transpose());
@@ -97,10 +96,6 @@ impl<R: EuclideanRing> Matrix<R> {
         self.require_right_side(b)?;
         Ok(solve(self, b).ok_or_else(|| witness::find(self, b)))
     }
-
-    pub(crate) fn require_right_side(&self, b: &Self) -> Result<()> {
-        self.require_partner(b, self.rows() == b.rows(), "a system needs one right side for each equation")
-    }
 }
 
 pub(crate) fn solve<R: EuclideanRing>(a: &Matrix<R>, b: &Matrix<R>) -> Option<Solution<R>> {
@@ -118,7 +113,7 @@ pub(crate) fn solve<R: EuclideanRing>(a: &Matrix<R>, b: &Matrix<R>) -> Option<So
                 &Vec::from_iter(0..sides),
                 values.divided(&echelon.denominator)?,
             );
-            return Some(Solution { solution, kernel: free_variable_basis(&echelon, unknowns) });
+            return Some(Solution { solution, kernel: echelon.kernel(unknowns) });
         }
     }
     if sides > unknowns {
@@ -132,13 +127,4 @@ pub(crate) fn solve<R: EuclideanRing>(a: &Matrix<R>, b: &Matrix<R>) -> Option<So
         let part = |rows| pairs.pick(rows, sides..pairs.cols()).transpose();
         Solution { solution: part(0..sides), kernel: if popov { a.kernel() } else { part(sides..pairs.rows()) } }
     })
-}
-
-/// The kernel of the first `unknowns` columns, from the echelon form of these and perhaps further ones.
-fn free_variable_basis<R: Ring>(echelon: &ScaledEchelon<R>, unknowns: usize) -> Matrix<R> {
-    let (ring, free) = (echelon.numerators.ring(), complement(&echelon.pivots, unknowns));
-    let (all, mut basis) = (Vec::from_iter(0..free.len()), Matrix::zeros(ring.clone(), unknowns, free.len()));
-    basis.place(echelon.pivots.iter().copied(), &all, -echelon.numerators.pick_cols(&all));
-    free.iter().enumerate().for_each(|(k, &j)| basis[(j, k)] = echelon.denominator.clone());
-    basis
 }

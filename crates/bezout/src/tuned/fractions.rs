@@ -2,12 +2,15 @@
 
 use bezout_kernels::{Update, View, ViewMut};
 
-use crate::algebra::{Domain, EuclideanPaths, EuclideanRing, FastPaths, Matrix, Poly, Polynomial, Ring, ScaledEchelon};
+use crate::algebra::{
+    Domain, EuclideanPaths, EuclideanRing, FastPaths, FrobeniusParts, Matrix, Poly, Polynomial, Ring, ScaledEchelon,
+};
 use crate::determinant::determinant;
 use crate::echelon::scaled_echelon;
 use crate::error::Result;
 use crate::factor::trager;
 use crate::ring::{Fraction, Fractions, Polynomials, QuotientField, convolution};
+use crate::similarity::charpoly;
 
 type Element<R> = Fraction<<R as Ring>::Element>;
 
@@ -41,6 +44,16 @@ impl<R: EuclideanRing + Domain> FastPaths<Self> for Fractions<R> {
         Some(self.ratio(&determinant(&numerators), &scales.iter().fold(base.one(), |all, scale| base.mul(&all, scale))))
     }
 
+    fn charpoly(&self, a: &Matrix<Self>) -> Option<Poly<Self>> {
+        let (numerators, denominator) = a.clear_denominators();
+        Some(shrink_roots(self, &charpoly(&numerators), &denominator))
+    }
+
+    fn minpoly(&self, a: &Matrix<Self>) -> Option<Poly<Self>> {
+        let (numerators, denominator) = a.clear_denominators();
+        Some(shrink_roots(self, &numerators.minpoly().ok()?, &denominator))
+    }
+
     fn rank(&self, a: &Matrix<Self>) -> Option<usize> {
         Some(a.clear_row_denominators().0.rank())
     }
@@ -52,6 +65,21 @@ impl<R: EuclideanRing + Domain> FastPaths<Self> for Fractions<R> {
 }
 
 impl<R: EuclideanRing + Domain> EuclideanPaths<Self> for Fractions<R> {
+    fn frobenius(&self, a: &Matrix<Self>, transform: bool) -> Option<FrobeniusParts<Self>> {
+        let (base, (numerators, denominator)) = (self.base(), a.clear_denominators());
+        let FrobeniusParts { invariants, transform } = base.euclidean_paths().frobenius(&numerators, transform)?;
+        // Step k of a chain has gained the denominator k times.
+        let powers = |f: &Poly<R>| {
+            std::iter::successors(Some(base.one()), |d| Some(base.mul(d, &denominator))).take(f.len() - 1)
+        };
+        let scales: Vec<_> = invariants.iter().flat_map(powers).collect();
+        Some(FrobeniusParts {
+            invariants: invariants.iter().map(|f| shrink_roots(self, f, &denominator)).collect(),
+            transform: transform
+                .map(|p| Matrix::from_fn(self.clone(), a.rows(), a.rows(), |i, j| self.ratio(&p[(i, j)], &scales[j]))),
+        })
+    }
+
     fn polynomial_gcd(&self, a: &Poly<Self>, b: &Poly<Self>) -> Option<Poly<Self>> {
         let gcd = self.base().euclidean_paths().polynomial_gcd(&numerator(self, a), &numerator(self, b))?;
         Some(gcd.convert(|c| self.embed(c)))
@@ -75,4 +103,17 @@ impl<R: EuclideanRing + Domain> EuclideanPaths<Self> for Fractions<R> {
 
 fn numerator<R: EuclideanRing + Domain>(field: &Fractions<R>, f: &Poly<Fractions<R>>) -> Poly<R> {
     Polynomial::new(field.base(), field.clear_denominators(f.coefficients()).0)
+}
+
+/// The monic polynomial whose roots are those of a monic `f` over `divisor`.
+fn shrink_roots<R: EuclideanRing + Domain>(
+    field: &Fractions<R>,
+    f: &Poly<R>,
+    divisor: &R::Element,
+) -> Poly<Fractions<R>> {
+    let powers = std::iter::successors(Some(field.base().one()), |power| Some(field.base().mul(power, divisor)));
+    let mut coefficients: Vec<_> =
+        f.coefficients().iter().rev().zip(powers).map(|(c, power)| field.ratio(c, &power)).collect();
+    coefficients.reverse();
+    Polynomial::new(field, coefficients)
 }

@@ -2,12 +2,14 @@
 
 use bezout_kernels::{Update, View, ViewMut};
 
-use crate::algebra::{EuclideanPaths, FastPaths, HermiteParts, Matrix, Poly, ScaledEchelon, SmithParts};
+use crate::algebra::{
+    EuclideanPaths, FastPaths, FrobeniusParts, HermiteParts, Matrix, Operator, Poly, ScaledEchelon, SmithParts,
+};
 use crate::error::Result;
 use crate::integer::Integer;
 use crate::modular::max_bits;
 use crate::ring::Integers;
-use crate::{determinant, echelon, factor, hermite, modular, smith, solve};
+use crate::{determinant, echelon, factor, hermite, modular, similarity, smith, solve};
 
 /// Whether modular methods beat elimination, which is so from this size on, and earlier once minors outgrow a word.
 fn is_large(a: &Matrix<Integers>, size: usize) -> bool {
@@ -37,6 +39,18 @@ impl FastPaths<Self> for Integers {
         is_large(a, 18).then(|| determinant::lifted::determinant(a))
     }
 
+    fn operator<'a>(&self, a: &'a Matrix<Self>) -> Option<Operator<'a, Integer>> {
+        modular::operator(a)
+    }
+
+    fn charpoly(&self, a: &Matrix<Self>) -> Option<Poly<Self>> {
+        is_large(a, 18).then(|| similarity::integral::charpoly(a))
+    }
+
+    fn minpoly(&self, a: &Matrix<Self>) -> Option<Poly<Self>> {
+        is_large(a, 6).then(|| similarity::integral::minpoly(a))
+    }
+
     fn rank(&self, a: &Matrix<Self>) -> Option<usize> {
         is_large(a, 6).then(|| echelon::lifted::rank(a))
     }
@@ -47,6 +61,10 @@ impl FastPaths<Self> for Integers {
 }
 
 impl EuclideanPaths<Self> for Integers {
+    fn frobenius(&self, a: &Matrix<Self>, transform: bool) -> Option<FrobeniusParts<Self>> {
+        (a.rows() > 0).then(|| similarity::integral::frobenius(a, transform))
+    }
+
     fn kernel(&self, a: &Matrix<Self>) -> Option<Matrix<Self>> {
         (a.rows().max(a.cols()) >= 10).then(|| solve::integer_kernel::kernel(a))
     }

@@ -2,12 +2,14 @@
 
 use bezout_kernels::{Kernel, Update, View, ViewMut};
 
-use crate::algebra::{Domain, EuclideanPaths, EuclideanRing, FastPaths, HermiteParts, Matrix, Poly, Ring, SmithParts};
+use crate::algebra::{
+    Domain, EuclideanPaths, EuclideanRing, FastPaths, HermiteParts, Matrix, Operator, Poly, Ring, SmithParts,
+};
 use crate::error::Result;
 use crate::hermite::residues::{determinant, howell};
 use crate::integer::Integer;
 use crate::modular;
-use crate::ring::{Quotient, WordResidues, convolution};
+use crate::ring::{PrimeField, Quotient, WordResidues, convolution};
 use crate::smith::alternating::{adjugate, over_residues};
 
 /// The methods that take unit pivots first. A field has no other pivots, and needs none of them.
@@ -38,6 +40,27 @@ impl<const FIELD: bool> FastPaths<Self> for WordResidues<FIELD> {
     fn product(&self, update: Update, target: ViewMut<u64>, a: View<u64>, b: View<u64>) -> bool {
         Kernel::current().product(self.arithmetic(), update, target, a, b);
         true
+    }
+
+    /// Half-size entries halve the traffic from memory, which is what bounds this product.
+    fn operator<'a>(&self, a: &'a Matrix<Self>) -> Option<Operator<'a, u64>> {
+        let (modulus, term) = (self.arithmetic(), (self.modulus() / 2).checked_pow(2)?);
+        i64::try_from(term.checked_mul(a.cols() as u64)?)
+            .ok()
+            .filter(|_| self.modulus() < 1 << 31 && a.cols() >= 32)?;
+        let center = move |list: &[u64]| Vec::from_iter(list.iter().map(|&x| modulus.centered(x) as i32));
+        let entries = center(a.entries());
+        Some(Box::new(move |v| {
+            let (v, mut sums) = (center(v), vec![0; a.rows()]);
+            let (left, right) = (View::new(&entries, a.rows(), a.cols()), View::new(&v, a.cols(), 1));
+            Kernel::current().exact_product(ViewMut::new(&mut sums, a.rows(), 1), left, right, term);
+            sums.into_iter().map(|sum| modulus.reduce_signed(sum)).collect()
+        }))
+    }
+
+    fn minpoly(&self, a: &Matrix<Self>) -> Option<Poly<Self>> {
+        let field = FIELD.then(|| PrimeField::of_known_prime(self.modulus()))?;
+        a.clone().into_ring(field).frobenius().ok()?.invariants().last().cloned()
     }
 
     fn convolution(&self, a: &[u64], b: &[u64]) -> Option<Vec<u64>> {

@@ -1,0 +1,14 @@
+//! A square matrix up to similarity: its polynomials, and its Frobenius and Jordan forms.
+
+mod cyclic;
+mod frobenius;
+pub(crate) mod integral;
+mod jordan;
+mod krylov;
+mod polynomials;
+#[cfg(test)]
+mod tests;
+
+pub use frobenius::{Frobenius, FrobeniusWithTransform, NotSimilar};
+pub use jordan::{Diagonalizable, Jordan, JordanBlock, JordanWithTransform};
+pub(crate) use polynomials::charpoly;
