@@ -77,3 +77,9 @@ def conjugation(paths: Sequence[Path], answer: Answer) -> Iterator[str]:
     p = _matrix(answer["transform"])
     if fmpz_mat(read_matrix(paths[0])) * p != p * _matrix(answer["form"]) or p.rank() < p.nrows():
         yield "P is not an invertible matrix with A P = P F"
+
+
+def integer_kernel(paths: Sequence[Path], answer: Answer) -> Iterator[str]:
+    a, kernel = fmpz_mat(read_matrix(paths[0])), _matrix(answer["kernel"])
+    if not (a * kernel).is_zero() or kernel.ncols() != a.ncols() - a.rank():
+        yield "the kernel is not that of A over Q"

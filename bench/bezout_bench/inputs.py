@@ -168,3 +168,33 @@ def derogatory(rng: Random, n: int) -> Entries:
     return _conjugated(
         rng, [[block[i % size][j % size] * (i // size == j // size) for j in range(n)] for i in range(n)]
     )
+
+
+def polynomials(degree: int, low: int, high: int, size: int) -> Input:
+    def generate(rng: Random, n: int) -> Entries:
+        def entry() -> str:
+            return "+".join(f"{rng.randint(low, high)}*x^{k}" for k in range(degree + 1)).replace("+-", "-")
+
+        return [[entry() for _ in range(n)] for _ in range(n)]
+
+    return Input(f"degree {degree} size", generate, size, quick_size=3)
+
+
+@family
+def plant(rng: Random, n: int) -> Entries:
+    """The system matrix [sI - A, B; C, 0] of a dense plant with four-digit decimals, 2 inputs and 2 outputs."""
+
+    def entry(i: int, j: int) -> str:
+        number = f"{rng.randint(-9999, 9999)}e{rng.randint(-6, -1)}" if min(i, j) < n else "0"
+        return f"{number}+s" if i == j < n else number
+
+    return [[entry(i, j) for j in range(n + 2)] for i in range(n + 2)]
+
+
+@family
+def second_order(rng: Random, n: int) -> Entries:
+    def entry() -> str:
+        gain, lead, first, second = (rng.randint(1, 9999) / 100 for _ in range(4))
+        return f"{gain}*({lead}*s+1)/({first}*s^2+{second}*s+1)"
+
+    return [[entry() for _ in range(n)] for _ in range(n)]

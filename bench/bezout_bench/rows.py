@@ -15,10 +15,13 @@ from .inputs import (
     half_rank,
     laplacian,
     nilpotent,
+    plant,
     planted,
+    polynomials,
     powers,
     random,
     residues,
+    second_order,
     tall,
     thousand_digits,
     unimodular,
@@ -59,7 +62,7 @@ SMITH = Job("Smith", "smith", "smith", "invariants")
 SMITH_UV = Job("Smith with U, V", "smith_uv", "smith --transforms", "invariants", check=checks.smith_transforms)
 SOLVE_Q = Job("Solve over Q", "solve", "solve", "solution", "Q")
 INVERSE_Q = Job("Inverse over Q", "inverse", "inverse", "inverse", "Q")
-KERNEL = Job("Integer kernel", "kernel", "kernel", "kernel")
+KERNEL = Job("Integer kernel", "kernel", "kernel", "kernel", check=checks.integer_kernel)
 SOLVE_MOD = Job("Solve mod 2^32", "solve_mod", "solve", "count", f"Z/{2**32}", check=checks.solution_mod(2**32))
 CHARPOLY_P16 = Job("Charpoly mod 65521", "charpoly_mod", "charpoly", "polynomial", f"GF({P16})")
 CHARPOLY = Job("Charpoly over Z", "charpoly", "charpoly", "polynomial")
@@ -69,6 +72,11 @@ FROBENIUS_P16 = Job("Frobenius form mod 65521", "frobenius_mod", "frobenius", "i
 FROBENIUS_P = Job(
     "Frobenius form with P", "frobenius_p", "frobenius --transforms", "invariants", "Q", checks.conjugation
 )
+DET_POLY = Job("det over GF(65521)[x]", "det_poly", "det", "det", f"GF({P16})[x]")
+HERMITE_POLY = Job("Hermite over GF(65521)[x]", "hermite_poly", "hermite", "form", f"GF({P16})[x]")
+SMITH_POLY = Job("Smith over Q[x]", "smith_poly", "smith", "invariants", "Q[x]")
+MCMILLAN = Job("Poles and zeros", "mcmillan", "mcmillan", "degree", "Q(s)")
+REALIZE = Job("Minimal realisation", "realize", "realize", "order", "Q(s)")
 # Timed by its `read` phase. Rank is the cheapest command to carry it.
 READ = Job("Reading", "rank", "rank", "rank")
 
@@ -98,6 +106,11 @@ ROWS = [
     Row("frobenius-random", FROBENIUS, [random(60)], ["pari"], 100),
     Row("frobenius-p-random", FROBENIUS_P, [random(40)], ["pari"]),
     Row("frobenius-derogatory", FROBENIUS_P16, [derogatory(300)], ["pari"]),
+    Row("det-polynomial", DET_POLY, [polynomials(32, 0, P16 - 1, 32)], ["sage"], 20),
+    Row("hermite-polynomial", HERMITE_POLY, [polynomials(32, 0, P16 - 1, 32)], ["sage"], 5),
+    Row("smith-polynomial", SMITH_POLY, [polynomials(4, -9, 9, 8)], ["pari"], 10),
+    Row("mcmillan-plant", MCMILLAN, [plant(55)], []),
+    Row("realize-second-order", REALIZE, [second_order(10)], []),
     # No ordinary kind of input may lose to the fastest peer.
     Row("det-planted", DET, [planted(300)], ["flint"]),
     Row("det-unimodular", DET, [unimodular(400)], ["flint"]),

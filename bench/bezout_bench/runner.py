@@ -36,6 +36,10 @@ def run(row: Row, *, quick: bool, with_peers: bool, timeout: float) -> Result:
         try:
             times[name], value = peers.measure(peer, job.function, job.ring, paths, timeout)
         except RunError as error:
+            if job.check and str(error).startswith("no answer in"):
+                # The job's own check stands in for the comparison, and the ratio is a lower bound.
+                times[f"{name} stopped at"] = timeout
+                continue
             print(f"{row.name}: skipping {name}: {error}", file=sys.stderr)
             continue
         if value != mine.answer[job.field]:

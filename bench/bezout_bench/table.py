@@ -22,6 +22,7 @@ def line(result: Result) -> str:
     row = result.row
     label, seconds, peer, ratio, required = result.label, result.compute, "-", "-", str(row.required)
     figure = None
+    required = required if row.peers or row.job is READ else "-"
     if row.job is READ:
         seconds, figure = result.read, result.input_mb / result.read
         label, ratio, required = f"{label}, {result.input_mb:.1f} MB", f"{figure:.0f} MB/s", f"{required} MB/s"

@@ -82,3 +82,8 @@ def frobenius_p(problem: Problem) -> Trial:
 def frobenius_mod(problem: Problem) -> Trial:
     a = _matrix(problem.matrices[0]) * pari(1).Mod(problem.modulus)
     return timed(lambda: a.matfrobenius(1), lambda found: _invariants(found.lift()))
+
+
+def smith_poly(problem: Problem) -> Trial:
+    a = pari("[" + ";".join(map(",".join, problem.texts)) + "]")
+    return timed(a.matsnf, lambda found: _invariants([pari.Pol(f) / pari.pollead(f) for f in found]))

@@ -22,6 +22,11 @@ class Problem:
         return [read_matrix(path) for path in self.paths]
 
     @property
+    def texts(self) -> list[list[str]]:
+        """The entries of the first matrix, as they are written."""
+        return [line.split() for line in self.paths[0].read_text().splitlines()]
+
+    @property
     def modulus(self) -> int:
         """The p of GF(p) or GF(p)[x]."""
         return int(self.ring.removeprefix("GF(").partition(")")[0])

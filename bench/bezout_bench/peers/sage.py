@@ -1,6 +1,8 @@
 """Sage's own algorithms, through passagemath."""
 
-from sage.all__sagemath_modules import ZZ, matrix
+from typing import Any
+
+from sage.all__sagemath_modules import GF, ZZ, matrix
 
 from .protocol import Problem, Trial, matrix_field, timed
 
@@ -9,3 +11,16 @@ def hermite(problem: Problem) -> Trial:
     a = matrix(ZZ, problem.matrices[0])
     # Named, because the default may hand the matrix to FLINT, which is timed on its own.
     return timed(lambda: a.hermite_form(algorithm="padic"), lambda h: matrix_field(h.rows()))
+
+
+def _polynomial_matrix(problem: Problem) -> Any:
+    ring = GF(problem.modulus)["x"]
+    return matrix(ring, [[ring(entry) for entry in row] for row in problem.texts])
+
+
+def det_poly(problem: Problem) -> Trial:
+    return timed(_polynomial_matrix(problem).determinant, str)
+
+
+def hermite_poly(problem: Problem) -> Trial:
+    return timed(_polynomial_matrix(problem).hermite_form, lambda h: matrix_field(h.rows()))

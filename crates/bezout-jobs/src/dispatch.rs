@@ -78,4 +78,15 @@ macro_rules! over_fields {
     }};
 }
 
-pub(crate) use {over_domains, over_euclidean_rings, over_fields, over_rings, over_variants};
+/// Calls a function that is generic over `Polynomials<K>`, for the K\[x\] that the ring is or has as fractions.
+macro_rules! over_polynomials {
+    ($job:ident, $function:ident) => {
+        match $job.polynomials()? {
+            $crate::ring::AnyPolynomials::Rational(ring) => $function(&ring, $job),
+            $crate::ring::AnyPolynomials::Word(ring) => $function(&ring, $job),
+            $crate::ring::AnyPolynomials::Large(ring) => $function(&ring, $job),
+        }
+    };
+}
+
+pub(crate) use {over_domains, over_euclidean_rings, over_fields, over_polynomials, over_rings, over_variants};

@@ -9,7 +9,7 @@ use crate::command::{Command, Request};
 use crate::dispatch::Need;
 use crate::options::Options;
 use crate::report::Report;
-use crate::ring::{AnyRing, RingName, infer};
+use crate::ring::{AnyPolynomials, AnyRing, RingName, infer};
 use crate::stopwatch::{Phase, Stopwatch};
 
 pub(crate) struct Job<'a> {
@@ -33,6 +33,25 @@ impl<'a> Job<'a> {
 
     pub fn ring(&self) -> &AnyRing {
         &self.ring
+    }
+
+    pub fn ring_name(&self) -> &RingName {
+        &self.ring_name
+    }
+
+    /// The K\[x\] that the ring is or has as fractions.
+    pub fn polynomials(&self) -> Result<AnyPolynomials> {
+        self.ring_name.polynomials()?.ok_or_else(|| {
+            let (command, ring) = (self.command.name, &self.ring);
+            Error::Ring(format!(
+                "{command} needs polynomials in one variable over Q or GF(p), not {ring}: try --ring 'Q[s]'"
+            ))
+        })
+    }
+
+    /// Whether any input is left.
+    pub fn has_input(&self) -> bool {
+        !self.inputs.is_empty()
     }
 
     /// Replaces a domain by its field of fractions, and leaves any other ring as it is.
@@ -87,6 +106,11 @@ impl<'a> Job<'a> {
         let result = mathematics();
         self.stopwatch.enter(Phase::Write);
         result
+    }
+
+    /// A report for an answer that lies in another ring than the inputs.
+    pub fn report_over(&self, ring: &impl Ring) -> Report {
+        Report::new(self.command.name, ring.to_string())
     }
 
     /// A report that names the command and the ring, and has no items yet.

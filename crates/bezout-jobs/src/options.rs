@@ -1,6 +1,6 @@
 //! The options of a request, and the flags by which a front sets them.
 
-use bezout::{Expression, Result};
+use bezout::{Error, Expression, Result};
 
 use crate::ring::RingName;
 
@@ -16,6 +16,12 @@ pub struct Options {
     pub columns: bool,
     /// Whether to work on the left side.
     pub left: bool,
+    /// Whether to work on the right side, in a command whose default is the left.
+    pub right: bool,
+    /// Whether a system runs in discrete time.
+    pub discrete: bool,
+    /// What each column adds to its degrees.
+    pub shift: Vec<i64>,
     /// Whether to shorten vectors by LLL.
     pub reduce: bool,
     /// Whether to give generators.
@@ -72,6 +78,8 @@ macro_rules! switch {
 switch!(TRANSFORMS, transforms, "transforms", "Also give the invertible matrices that lead to the form");
 switch!(COLUMNS, columns, "columns", "Work by columns and not by rows");
 switch!(LEFT, left, "left", "Work on the left side");
+switch!(RIGHT, right, "right", "Work on the right side");
+switch!(DISCRETE, discrete, "discrete", "Judge stability by the unit circle and not by the left half-plane");
 switch!(REDUCE, reduce, "reduce", "Over Z, make kernel vectors, solutions and transforms short by LLL");
 switch!(GENERATORS, generators, "generators", "Also give generators");
 
@@ -85,10 +93,26 @@ pub(crate) const ELEMENT: Flag = Flag {
     is_set: |options| options.element.is_some(),
 };
 
+pub(crate) const SHIFT: Flag = Flag {
+    name: "shift",
+    help: "What each column adds to its degrees, such as 0,2,1",
+    kind: FlagKind::Value {
+        placeholder: "LIST",
+        set: |options, text| {
+            let read = |item: &str| {
+                item.parse().map_err(|_| Error::Syntax(format!("the shift `{item}` is not a small integer")))
+            };
+            list(text, read).map(|shift| options.shift = shift)
+        },
+    },
+    is_set: |options| !options.shift.is_empty(),
+};
+
 /// Reads values that commas separate, with or without brackets around them.
 fn list<T>(text: &str, read: fn(&str) -> Result<T>) -> Result<Vec<T>> {
     text.trim_matches(['[', ']', ' ']).split(',').map(|item| read(item.trim())).collect()
 }
 
 /// Every flag, so that a command can refuse those that it does not list.
-pub(crate) const FLAGS: &[Flag] = &[RING, TRANSFORMS, COLUMNS, LEFT, REDUCE, GENERATORS, ELEMENT];
+pub(crate) const FLAGS: &[Flag] =
+    &[RING, TRANSFORMS, COLUMNS, LEFT, REDUCE, GENERATORS, ELEMENT, RIGHT, DISCRETE, SHIFT];

@@ -20,10 +20,12 @@
 mod algebra;
 mod context;
 mod determinant;
+mod divisibility;
 mod echelon;
 mod elimination;
 mod error;
 mod factor;
+mod fraction;
 mod hermite;
 mod integer;
 mod inverse;
@@ -33,7 +35,9 @@ mod modular;
 mod module;
 pub mod number_theory;
 mod parallel;
+mod polynomial;
 mod ring;
+mod roots;
 mod similarity;
 mod smith;
 mod solve;
@@ -43,15 +47,21 @@ mod tuned;
 
 pub use algebra::{Bezout, Domain, EuclideanRing, Expression, Field, Matrix, Polynomial, Ring, is_variable_name};
 pub use context::{Context, Progress};
+pub use divisibility::{Diophantine, Division, DoublyCoprime, Gcd, Side};
 pub use echelon::{Echelon, Ple, RankFactorization};
 pub use elimination::Operation;
 pub use error::{Decision, Error, Result};
+pub use fraction::{
+    CoprimeFraction, McMillan, McMillanWithTransforms, PolesAndZeros, Split, StateSpace, TwoSidedFraction,
+};
 pub use hermite::{Hermite, HermiteWithTransform};
 pub use integer::Integer;
 pub use inverse::NoInverse;
 pub use matrix::MatrixView;
 pub use module::{Group, GroupWithGenerators, Submodule};
+pub use polynomial::{Popov, PopovWithTransform};
 pub use ring::*;
+pub use roots::{Root, StableRegion};
 pub use similarity::{
     Diagonalizable, Frobenius, FrobeniusWithTransform, Jordan, JordanBlock, JordanWithTransform, NotSimilar,
 };

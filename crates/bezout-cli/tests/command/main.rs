@@ -1,5 +1,6 @@
 //! Runs the command as a user does. The tests form one program, so that they are linked once.
 
+mod control;
 mod errors;
 mod normal_forms;
 mod output;

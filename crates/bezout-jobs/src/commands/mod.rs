@@ -5,12 +5,18 @@
 //! [`COMMANDS`] gives it to every front.
 
 mod arithmetic;
+mod control;
+mod divisibility;
 mod echelon;
 mod integers;
 mod modules;
 mod normal_forms;
+mod poles;
+mod popov;
 mod similarity;
 mod systems;
+
+use bezout::{Result, Side};
 
 use crate::command::{Command, Input};
 use crate::job::Job;
@@ -37,6 +43,15 @@ pub static COMMANDS: &[Command] = &[
     similarity::JORDAN,
     similarity::SIMILAR,
     similarity::DIAGONALIZABLE,
+    popov::POPOV,
+    divisibility::GCD,
+    divisibility::LCM,
+    divisibility::DIVIDE,
+    control::COPRIME,
+    control::MCMILLAN,
+    control::REALIZE,
+    control::TRANSFER,
+    popov::SPLIT,
     integers::GCD,
     integers::INVERSE,
     integers::CONGRUENCE,
@@ -52,6 +67,10 @@ const ANY_MATRIX: Input = Input::one("A", "A matrix of any shape");
 const SQUARE_MATRIX: Input = Input::one("A", "A square matrix");
 
 /// Whether short vectors were asked for, which only Z has.
-fn reducing(job: &Job) -> bezout::Result<bool> {
+fn reducing(job: &Job) -> Result<bool> {
     if job.options.reduce { job.require_integers("--reduce").map(|()| true) } else { Ok(false) }
+}
+
+fn side(is_left: bool) -> Side {
+    if is_left { Side::Left } else { Side::Right }
 }

@@ -2,11 +2,11 @@
 
 use std::convert::identity;
 
-use bezout::{EuclideanRing, Integers, Matrix, NoSolution, Result, Ring, Solution};
+use bezout::{EuclideanRing, Field, Integers, Matrix, NoSolution, Polynomials, Result, Ring, Solution};
 
 use super::{ANY_MATRIX, SQUARE_MATRIX, reducing};
 use crate::command::{Command, Input};
-use crate::dispatch::{over_euclidean_rings, over_rings};
+use crate::dispatch::{over_euclidean_rings, over_polynomials, over_rings};
 use crate::job::Job;
 use crate::options::{LEFT, REDUCE, RING};
 use crate::report::{Item, Report, Value};
@@ -68,21 +68,33 @@ pub(super) const KERNEL: Command = Command {
     inputs: &[ANY_MATRIX],
     flags: &[RING, LEFT, REDUCE],
     function: |job| match reducing(job)? {
-        true => kernel_and(&Integers, job, |kernel| kernel.transpose().lll().transpose()),
+        true => find_kernel(&Integers, job, |kernel| kernel.transpose().lll().transpose()).map(|found| found.0),
+        false if job.ring_name().is_univariate() => over_polynomials!(job, minimal_kernel),
         false => over_euclidean_rings!(job, kernel),
     },
 };
 
-fn kernel<R: EuclideanRing>(ring: &R, job: &mut Job) -> Result<Report> {
-    kernel_and(ring, job, identity)
+fn minimal_kernel<K: Field>(ring: &Polynomials<K>, job: &mut Job) -> Result<Report> {
+    let (report, kernel) = find_kernel(ring, job, identity)?;
+    let mut degrees = if job.options.left { kernel.row_degrees() } else { kernel.column_degrees() };
+    degrees.sort_unstable();
+    Ok(report.with("degrees", "Minimal indices", Value::counts(degrees.into_iter().flatten())))
 }
 
-fn kernel_and<R: EuclideanRing>(ring: &R, job: &mut Job, finish: fn(Matrix<R>) -> Matrix<R>) -> Result<Report> {
+fn kernel<R: EuclideanRing>(ring: &R, job: &mut Job) -> Result<Report> {
+    find_kernel(ring, job, identity).map(|found| found.0)
+}
+
+fn find_kernel<R: EuclideanRing>(
+    ring: &R,
+    job: &mut Job,
+    finish: fn(Matrix<R>) -> Matrix<R>,
+) -> Result<(Report, Matrix<R>)> {
     let (a, left) = (job.matrix(ring)?, job.options.left);
     let kernel = job.compute(|| if left { finish(a.transpose().kernel()).transpose() } else { finish(a.kernel()) });
     let remark =
         if left { "Its rows generate all x with x A = 0." } else { "Its columns generate all x with A x = 0." };
-    Ok(job.report().with("kernel", "Kernel", kernel).remark(remark))
+    Ok((job.report().with("kernel", "Kernel", &kernel).remark(remark), kernel))
 }
 
 pub(super) const INVERSE: Command = Command {

@@ -57,6 +57,11 @@ impl Value {
         Self::List(indices.iter().copied().map(Self::Index).collect())
     }
 
+    /// A list of counts or degrees.
+    pub fn counts(counts: impl IntoIterator<Item = usize>) -> Self {
+        Self::List(counts.into_iter().map(Self::Count).collect())
+    }
+
     /// An element of `ring`.
     pub fn element<R: Ring>(ring: &R, element: R::Element) -> Self {
         Self::Element(Arc::new(Matrix::row_vector(ring.clone(), vec![element])))

@@ -5,8 +5,10 @@ mod build;
 mod inference;
 mod name;
 mod spelling;
+mod univariate;
 
 pub use any::AnyRing;
 pub(crate) use any::with_ring;
 pub(crate) use inference::infer;
 pub use name::RingName;
+pub(crate) use univariate::AnyPolynomials;

@@ -2,7 +2,7 @@
 
 use super::packed::{self, Scheme};
 use super::schemes::{LEAST_DEPTH, WORD_DEPTH, depth_within};
-use super::{THIN, by_dot_products, share};
+use super::{THIN, share, thin};
 use crate::tile::Tile;
 use crate::{Kernel, View, ViewMut};
 
@@ -41,18 +41,6 @@ impl Scheme for ExactDoubles {
     }
 }
 
-/// Takes even and odd entries from the two halves of a word, which is how the vector multiplier reads them.
-#[inline(always)]
-fn dot(a: &[i32], b: &[i32]) -> i64 {
-    let word = |pair: &[i32; 2]| bytemuck::cast::<[i32; 2], i64>(*pair);
-    let ((a_pairs, a_last), (b_pairs, b_last)) = (a.as_chunks(), b.as_chunks());
-    let mut sum = a_last.iter().zip(b_last).map(|(&x, &y)| i64::from(x) * i64::from(y)).sum::<i64>();
-    for (x, y) in a_pairs.iter().map(word).zip(b_pairs.iter().map(word)) {
-        sum = sum.wrapping_add(i64::from(x as i32) * i64::from(y as i32)).wrapping_add((x >> 32) * (y >> 32));
-    }
-    sum
-}
-
 impl Kernel {
     /// Sets `target = a * b`. No product of two entries may exceed `term` in magnitude, and all sums must fit.
     pub fn exact_product(self, mut target: ViewMut<i64>, a: View<i32>, b: View<i32>, term: u64) {
@@ -68,7 +56,7 @@ impl Kernel {
         };
         share(target, a, b, &|target, a, b| {
             if b.cols() < THIN || scheme.depth < LEAST_DEPTH / 4 {
-                by_dot_products(self, target, a, b, dot, &apply);
+                thin::multiply(self, target, a, b);
             } else {
                 packed::multiply(self, &scheme, target, a, b, &apply);
             }

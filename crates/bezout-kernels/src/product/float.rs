@@ -41,6 +41,12 @@ impl FloatModulus {
         x - ((x * self.inverse + ROUNDER) - ROUNDER) * self.value
     }
 
+    /// The same in fewer steps, for kernels that have a fused multiply-add, as an integer.
+    #[inline(always)]
+    pub fn centered_fused(self, x: f64) -> i64 {
+        nearest((x.mul_add(self.inverse, ROUNDER) - ROUNDER).mul_add(-self.value, x))
+    }
+
     /// `x mod n`, under the same bounds.
     #[inline(always)]
     pub fn residue(self, x: f64) -> u64 {

@@ -9,6 +9,7 @@ mod schemes;
 mod scratch;
 #[cfg(test)]
 mod tests;
+mod thin;
 
 use bytemuck::Pod;
 use packed::Scheme;

@@ -79,8 +79,8 @@ impl ResidueSystem {
     fn encode(&self, prime: FloatModulus, weights: [f64; 2], entries: &[u64], inputs: &mut [i16]) {
         for (input, &a) in inputs.iter_mut().zip(entries) {
             let a = self.modulus.centered(a);
-            let x = to_double(a & 0xffff_ffff) * weights[0] + to_double(a >> 32) * weights[1];
-            *input = nearest(prime.centered(x)) as i16;
+            let x = to_double(a & 0xffff_ffff).mul_add(weights[0], to_double(a >> 32) * weights[1]);
+            *input = prime.centered_fused(x) as i16;
         }
     }
 }
@@ -121,7 +121,10 @@ impl Scheme for ResidueSystem {
             let (mut quotients, mut limbs) = ([0.0; RUN], [[0u64; RUN]; 3]);
             for (index, plane) in self.planes.iter().enumerate() {
                 let sums: &[i32; RUN] = sums[index * stride + run * RUN..].first_chunk().expect("rows are padded");
-                quotients.iter_mut().zip(sums).for_each(|(q, &sum)| *q += f64::from(sum) * plane.prime.inverse());
+                quotients
+                    .iter_mut()
+                    .zip(sums)
+                    .for_each(|(q, &sum)| *q = f64::from(sum).mul_add(plane.prime.inverse(), *q));
                 accumulate(&mut limbs, |j| sums[j] as u32 ^ SHIFT as u32, plane.cofactor);
             }
             accumulate(&mut limbs, |j| (nearest(quotients[j]) + SHIFT) as u32, self.wrap);

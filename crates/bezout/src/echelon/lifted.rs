@@ -19,15 +19,10 @@ pub fn lift(a: &Matrix<Integers>) -> Lifted<'_> {
 /// Fails if the prime was unlucky.
 fn confirm(a: &Matrix<Integers>, pluq: Pluq<PrimeField>) -> Option<Lifted<'_>> {
     let (rows, pivots) = (pluq.pivot_rows().to_vec(), pluq.pivot_cols());
-    let (other_rows, free) = (complement(&rows, a.rows()), complement(&pivots, a.cols()));
     let square = Nonsingular::on_pivots(a, pluq);
-    let Scaled { numerators, denominator } = square.solve(&a.pick(&rows, &free));
-    let staircase =
-        pivots.iter().enumerate().all(|(i, &pivot)| numerators.row(i)[..pivot - i].iter().all(|x| x.is_zero()));
-    let spans = || {
-        free.is_empty() || a.pick(&other_rows, &pivots) * &numerators == a.pick(&other_rows, &free).scaled(&denominator)
-    };
-    (staircase && spans()).then_some(Lifted { echelon: ScaledEchelon { pivots, numerators, denominator }, square })
+    let Scaled { numerators, denominator } = square.solve(&a.pick(&rows, complement(&pivots, a.cols())));
+    let echelon = ScaledEchelon { pivots, numerators, denominator };
+    echelon.holds_for(a, &rows).then_some(Lifted { echelon, square })
 }
 
 pub fn rank(a: &Matrix<Integers>) -> usize {

@@ -70,6 +70,16 @@ pub(crate) fn scaled_echelon<R: Ring>(a: &Matrix<R>) -> ScaledEchelon<R> {
 }
 
 impl<R: Ring> ScaledEchelon<R> {
+    /// Whether this is the echelon form of `a`, given that it is `rows` of `a` solved for the pivot columns.
+    pub(crate) fn holds_for(&self, a: &Matrix<R>, rows: &[usize]) -> bool {
+        let (others, free) = (complement(rows, a.rows()), complement(&self.pivots, a.cols()));
+        let starts_at_pivot =
+            |(i, pivot): (usize, &usize)| self.numerators.row(i)[..pivot - i].iter().all(|x| a.ring().is_zero(x));
+        self.pivots.iter().enumerate().all(starts_at_pivot)
+            && (free.is_empty()
+                || a.pick(&others, &self.pivots) * &self.numerators == a.pick(&others, &free).scaled(&self.denominator))
+    }
+
     /// For the first `unknowns` columns, which hold all pivots, one kernel column for each free variable.
     pub(crate) fn kernel(&self, unknowns: usize) -> Matrix<R> {
         let free = complement(&self.pivots, unknowns);

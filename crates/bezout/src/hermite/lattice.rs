@@ -1,89 +1,80 @@
 //! Hermite forms of lattices of full rank, stored by the few columns whose pivot is not 1.
 
+use std::cmp::Ordering;
+
 use super::{Hermite, insertion, pivot_columns};
-use crate::algebra::Matrix;
+use crate::algebra::{EuclideanRing, Matrix, Ring};
 use crate::integer::Integer;
 use crate::matrix::complement;
 use crate::modular::image;
 use crate::parallel;
 use crate::ring::{Integers, IntegersMod, QuotientRing};
 
-type IntegerMatrix = Matrix<Integers>;
-
 /// A square Hermite form H. Its columns outside `core` are those of the identity.
-pub struct Lattice {
+pub struct Lattice<R: Ring> {
     core: Vec<usize>,
-    columns: IntegerMatrix,
+    columns: Matrix<R>,
 }
 
-impl Lattice {
-    /// All of Z^n.
-    pub fn whole(n: usize) -> Self {
-        Self { core: Vec::new(), columns: Matrix::zeros(Integers, n, 0) }
+impl<R: EuclideanRing> Lattice<R> {
+    /// All of R^n.
+    pub fn whole(ring: &R, n: usize) -> Self {
+        Self { core: Vec::new(), columns: Matrix::zeros(ring.clone(), n, 0) }
     }
 
     /// From these columns of a square Hermite form, of which the others have pivot 1.
-    pub fn of_columns(indices: &[usize], columns: &IntegerMatrix) -> Self {
-        let kept: Vec<usize> = (0..indices.len()).filter(|&k| !columns[(indices[k], k)].is_one()).collect();
+    pub fn of_columns(indices: &[usize], columns: &Matrix<R>) -> Self {
+        let kept: Vec<usize> =
+            (0..indices.len()).filter(|&k| !columns.ring().is_one(&columns[(indices[k], k)])).collect();
         Self { core: kept.iter().map(|&k| indices[k]).collect(), columns: columns.pick_cols(kept) }
     }
 
     /// The vectors v with `v . w = 0` modulo `modulus`.
-    pub fn annihilating(w: &[Integer], modulus: &Integer) -> Self {
-        /// A pivot h in column j: entries from there on reach the multiples of `gcd`, and later ones those of h gcd.
-        struct Step {
+    fn annihilating(ring: &R, w: &[R::Element], modulus: &R::Element) -> Self {
+        /// A pivot h: entries from its column on reach the multiples of `gcd`, and later ones those of h gcd.
+        struct Step<E> {
             column: usize,
-            pivot: Integer,
-            gcd: Integer,
-            inverse: Integer,
+            pivot: E,
+            gcd: E,
+            /// Minus the inverse of that column's entry over `gcd`, modulo h.
+            factor: E,
         }
-        let (mut steps, mut reached) = (Vec::new(), modulus.clone());
+        let (mut steps, mut reached) = (Vec::new(), ring.normalize(modulus));
         for (column, entry) in w.iter().enumerate().rev() {
-            let gcd = reached.gcd(entry);
-            if gcd != reached {
-                let pivot = &reached / &gcd;
-                let inverse = (entry / &gcd).inverse_modulo(&pivot).expect("the gcd has been removed");
-                reached = gcd.clone();
-                steps.push(Step { column, pivot, gcd, inverse });
+            if !ring.is_one(&reached) && !ring.is_zero(&ring.rem(entry, &reached)) {
+                let step = ring.extended_gcd(entry, &reached);
+                reached = step.gcd.clone();
+                steps.push(Step { column, factor: ring.neg(&step.x), pivot: step.b_cofactor, gcd: step.gcd });
             }
         }
         steps.reverse();
         let rows = parallel::map("Hermite form", w.len(), |i| {
             let mut sum = w[i].clone();
-            let entry = |step: &Step| {
-                if step.column <= i {
-                    let entry = if step.column == i { step.pivot.clone() } else { return Integer::ZERO };
-                    sum *= &entry;
-                    return entry;
+            let entry = |step: &Step<R::Element>| match step.column.cmp(&i) {
+                Ordering::Less => ring.zero(),
+                Ordering::Equal => {
+                    sum = ring.mul(&sum, &step.pivot);
+                    step.pivot.clone()
                 }
-                let entry = (-(&sum / &step.gcd).rem_euclid(&step.pivot) * &step.inverse).rem_euclid(&step.pivot);
-                if step.column != steps[steps.len() - 1].column {
-                    sum.add_product(&entry, &w[step.column]);
+                Ordering::Greater => {
+                    let excess = ring.rem(&ring.div_rem(&sum, &step.gcd).0, &step.pivot);
+                    let entry = ring.rem(&ring.mul(&excess, &step.factor), &step.pivot);
+                    if step.column != steps[steps.len() - 1].column {
+                        ring.add_product(&mut sum, &entry, &w[step.column]);
+                    }
+                    entry
                 }
-                entry
             };
             steps.iter().map(entry).collect()
         });
         Self {
             core: steps.iter().map(|step| step.column).collect(),
-            columns: Matrix::of_rows(Integers, steps.len(), rows),
+            columns: Matrix::of_rows(ring.clone(), steps.len(), rows),
         }
     }
 
-    /// The lattice of the rows of `a` and of `modulus` times the identity, through the Howell form.
-    pub fn modulo(a: &IntegerMatrix, modulus: &Integer) -> Self {
-        let howell = match modulus.to_u64().map(IntegersMod::new) {
-            Some(Ok(ring)) => image(a, ring).hermite().form().map(Integers, |&x| x.into()),
-            Some(Err(_)) => return Self::whole(a.cols()),
-            None => {
-                image(a, QuotientRing::of_normalized(Integers, modulus.clone())).hermite().basis().into_ring(Integers)
-            }
-        };
-        let (n, pivots) = (a.cols(), pivot_columns(&howell));
-        let all: Vec<usize> = (0..n).collect();
-        let mut form = Matrix::diagonal(Integers, &vec![modulus.clone(); n]);
-        form.place(pivots, &all, howell);
-        Self::of_columns(&all, &form)
+    fn ring(&self) -> R {
+        self.columns.ring().clone()
     }
 
     pub fn size(&self) -> usize {
@@ -96,43 +87,44 @@ impl Lattice {
     }
 
     /// H on those columns.
-    pub fn core_columns(&self) -> &IntegerMatrix {
+    pub fn core_columns(&self) -> &Matrix<R> {
         &self.columns
     }
 
     /// H on those rows and columns.
-    pub fn core_block(&self) -> IntegerMatrix {
+    pub fn core_block(&self) -> Matrix<R> {
         self.columns.pick_rows(&self.core)
     }
 
     /// The determinant of H.
-    pub fn index(&self) -> Integer {
-        self.core.iter().enumerate().map(|(k, &j)| &self.columns[(j, k)]).product()
+    pub fn index(&self) -> R::Element {
+        let ring = self.ring();
+        self.core.iter().enumerate().fold(ring.one(), |product, (k, &j)| ring.mul(&product, &self.columns[(j, k)]))
     }
 
-    pub fn to_matrix(&self) -> IntegerMatrix {
-        let mut form = Matrix::identity(Integers, self.size());
+    pub fn to_matrix(&self) -> Matrix<R> {
+        let mut form = Matrix::identity(self.ring(), self.size());
         form.place(0..self.size(), &self.core, self.columns.clone());
         form
     }
 
     /// `H x`.
-    pub fn times(&self, x: &IntegerMatrix) -> IntegerMatrix {
+    pub fn times(&self, x: &Matrix<R>) -> Matrix<R> {
         let mut product = &self.columns * x.pick_rows(&self.core);
         for i in complement(&self.core, self.size()) {
-            product.row_mut(i).iter_mut().zip(x.row(i)).for_each(|(sum, entry)| *sum += entry);
+            product.row_mut(i).iter_mut().zip(x.row(i)).for_each(|(sum, entry)| *sum = x.ring().add(sum, entry));
         }
         product
     }
 
     /// The core columns of `a`, once the rows with pivot 1 have cleared the others.
-    fn project(&self, a: &IntegerMatrix) -> IntegerMatrix {
+    fn project(&self, a: &Matrix<R>) -> Matrix<R> {
         let units = complement(&self.core, self.size());
         a.pick_cols(&self.core) - a.pick_cols(&units) * self.columns.pick_rows(&units)
     }
 
     /// `a H^-1`, for rows in the lattice.
-    pub fn coordinates(&self, a: &IntegerMatrix) -> IntegerMatrix {
+    pub fn coordinates(&self, a: &Matrix<R>) -> Matrix<R> {
         let core = Hermite::of_form(self.core_block()).coordinates(&self.project(a));
         let mut result = a.clone();
         result.place(0..a.rows(), &self.core, core.expect("the rows lie in the lattice"));
@@ -149,7 +141,7 @@ impl Lattice {
         core.sort_unstable();
         core.dedup();
         let places = |part: &[usize]| part.iter().map(|j| core.partition_point(|other| other < j)).collect::<Vec<_>>();
-        let mut columns = Matrix::zeros(Integers, self.size(), core.len());
+        let mut columns = Matrix::zeros(self.ring(), self.size(), core.len());
         columns.place(0..self.size(), &places(&inner.core), inner.columns.clone());
         columns.place(0..self.size(), &places(&self.core), inner.times(&self.columns));
         let block = columns.pick_rows(&core);
@@ -158,7 +150,7 @@ impl Lattice {
 
     /// The lattice that these further rows generate with this one.
     #[must_use]
-    pub fn extended(self, rows: &IntegerMatrix) -> Self {
+    pub fn extended(self, rows: &Matrix<R>) -> Self {
         if rows.rows() == 0 || self.core.is_empty() {
             return self;
         }
@@ -167,7 +159,7 @@ impl Lattice {
     }
 
     /// Replaces the core block by the Hermite form of `generators`, and reduces the other rows by it.
-    fn with_core_rows(mut self, generators: &IntegerMatrix) -> Self {
+    fn with_core_rows(mut self, generators: &Matrix<R>) -> Self {
         let block = Hermite::of_form(insertion::hermite(generators, None).form);
         let units = complement(&self.core, self.size());
         let reduced = parallel::map("Hermite form", units.len(), |k| {
@@ -176,15 +168,35 @@ impl Lattice {
             row
         });
         let all: Vec<usize> = (0..self.core.len()).collect();
-        self.columns.place(units, &all, Matrix::of_rows(Integers, all.len(), reduced));
+        self.columns.place(units, &all, Matrix::of_rows(generators.ring().clone(), all.len(), reduced));
         self.columns.place(self.core.iter().copied(), &all, block.basis());
         Self::of_columns(&self.core, &self.columns)
     }
 
     /// Keeps the vectors v with `v . w = 0` modulo `modulus`. Also gives the index of the result in this lattice.
-    pub fn constrained(self, w: Vec<Integer>, modulus: &Integer) -> (Self, Integer) {
-        let image = self.times(&Matrix::column_vector(Integers, w)).map(Integers, |x| x.rem_euclid(modulus));
-        let inner = Self::annihilating(image.entries(), modulus);
+    pub fn constrained(self, w: Vec<R::Element>, modulus: &R::Element) -> (Self, R::Element) {
+        let image = self
+            .times(&Matrix::column_vector(self.ring(), w))
+            .map(self.ring(), |x| self.columns.ring().rem(x, modulus));
+        let inner = Self::annihilating(image.ring(), image.entries(), modulus);
         (self.refined(&inner), inner.index())
+    }
+}
+
+impl Lattice<Integers> {
+    /// The lattice of the rows of `a` and of `modulus` times the identity, through the Howell form.
+    pub fn modulo(a: &Matrix<Integers>, modulus: &Integer) -> Self {
+        let howell = match modulus.to_u64().map(IntegersMod::new) {
+            Some(Ok(ring)) => image(a, ring).hermite().form().map(Integers, |&x| x.into()),
+            Some(Err(_)) => return Self::whole(&Integers, a.cols()),
+            None => {
+                image(a, QuotientRing::of_normalized(Integers, modulus.clone())).hermite().basis().into_ring(Integers)
+            }
+        };
+        let (n, pivots) = (a.cols(), pivot_columns(&howell));
+        let all: Vec<usize> = (0..n).collect();
+        let mut form = Matrix::diagonal(Integers, &vec![modulus.clone(); n]);
+        form.place(pivots, &all, howell);
+        Self::of_columns(&all, &form)
     }
 }

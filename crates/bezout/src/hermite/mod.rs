@@ -157,18 +157,22 @@ pub(crate) fn with_transform<R: EuclideanRing>(a: &Matrix<R>) -> (Matrix<R>, Mat
 fn parts<R: EuclideanRing>(a: &Matrix<R>, transform: bool) -> HermiteParts<R> {
     match a.ring().euclidean_paths().hermite(a, transform) {
         Some(parts) => parts,
-        None if a.ring().is_field() => over_field(a, transform),
+        None if a.ring().is_field() => parts_from_form(a, transform, |a| scaled_echelon(a).into_form(a.rows())),
         None => insertion::hermite(a, transform.then(|| Rows::identity(a.ring(), a.rows()))),
     }
 }
 
-fn over_field<K: EuclideanRing>(a: &Matrix<K>, transform: bool) -> HermiteParts<K> {
-    let (rows, cols) = a.shape();
+/// From a method that gives only the form: that of `[A I]` is that of A beside a transform.
+pub(crate) fn parts_from_form<R: Ring>(
+    a: &Matrix<R>,
+    transform: bool,
+    form: impl Fn(&Matrix<R>) -> Matrix<R>,
+) -> HermiteParts<R> {
     if !transform {
-        return HermiteParts { form: scaled_echelon(a).into_form(rows), transform: None };
+        return HermiteParts { form: form(a), transform: None };
     }
-    let both = scaled_echelon(&a.beside(&Matrix::identity(a.ring().clone(), rows))).into_form(rows);
-    HermiteParts { form: both.pick_cols(0..cols), transform: Some(both.pick_cols(cols..cols + rows)) }
+    let [form, transform] = form(&a.beside_identity()).split_at_column(a.cols());
+    HermiteParts { form, transform: Some(transform) }
 }
 
 /// The first nonzero column of each row, up to the first zero row.

@@ -4,7 +4,7 @@
 //! the lattice of A. Each lattice found contains the true one, and equals it once its index is |det A|.
 
 use super::lattice::Lattice;
-use crate::algebra::{HermiteParts, Matrix, ScaledEchelon};
+use crate::algebra::{EuclideanRing, HermiteParts, Matrix, Ring, ScaledEchelon};
 use crate::echelon::lifted::{Lifted, lift};
 use crate::integer::Integer;
 use crate::matrix::complement;
@@ -14,9 +14,9 @@ use crate::ring::Integers;
 type IntegerMatrix = Matrix<Integers>;
 
 /// The lattice of the rows of `a`. `index` is |det A|, where that is known.
-pub fn nonsingular(a: &Nonsingular, index: Option<Integer>) -> Lattice {
+pub fn nonsingular(a: &Nonsingular, index: Option<Integer>) -> Lattice<Integers> {
     let (n, mut random) = (a.matrix().rows(), fastrand::Rng::with_seed(0));
-    let (mut lattice, mut index, mut projected) = (Lattice::whole(n), index, 0);
+    let (mut lattice, mut index, mut projected) = (Lattice::whole(&Integers, n), index, 0);
     if n == 0 || index.as_ref().is_some_and(Integer::is_one) {
         return lattice;
     }
@@ -59,28 +59,31 @@ fn widened(mut exponent: Integer, missing: &Integer) -> Integer {
 }
 
 /// The Hermite form of any matrix: a lattice on the pivot columns, which the echelon form carries to the others.
-pub struct Echelonized {
-    pub lattice: Lattice,
-    pub echelon: ScaledEchelon<Integers>,
+pub struct Echelonized<R: Ring> {
+    pub lattice: Lattice<R>,
+    pub echelon: ScaledEchelon<R>,
 }
 
-impl Echelonized {
+impl Echelonized<Integers> {
     pub fn new(a: &IntegerMatrix) -> Self {
         let Lifted { echelon, square } = lift(a);
         let other_rows = a.pick(complement(square.pluq().pivot_rows(), a.rows()), &echelon.pivots);
         Self { lattice: nonsingular(&square, None).extended(&other_rows), echelon }
     }
+}
 
+impl<R: EuclideanRing> Echelonized<R> {
     /// The form on the columns without a pivot, given it on the pivot columns times the echelon form's numerators.
-    pub fn free_columns(&self, product: &IntegerMatrix) -> IntegerMatrix {
-        product.divided(&self.echelon.denominator).expect("the rows are integer combinations of those of the matrix")
+    pub fn free_columns(&self, product: &Matrix<R>) -> Matrix<R> {
+        product.divided(&self.echelon.denominator).expect("the rows are combinations of those of the matrix")
     }
 
-    fn form(&self, rows: usize) -> IntegerMatrix {
+    /// The form, with zero rows up to this height.
+    pub fn form(&self, rows: usize) -> Matrix<R> {
         let ScaledEchelon { pivots, numerators, .. } = &self.echelon;
-        let (rank, cols) = (pivots.len(), pivots.len() + numerators.cols());
-        let mut form = Matrix::zeros(Integers, rows, cols);
-        pivots.iter().enumerate().for_each(|(i, &j)| form[(i, j)] = Integer::ONE);
+        let (ring, rank, cols) = (numerators.ring(), pivots.len(), pivots.len() + numerators.cols());
+        let mut form = Matrix::zeros(ring.clone(), rows, cols);
+        pivots.iter().enumerate().for_each(|(i, &j)| form[(i, j)] = ring.one());
         let core: Vec<usize> = self.lattice.core().iter().map(|&k| pivots[k]).collect();
         form.place(0..rank, &core, self.lattice.core_columns().clone());
         form.place(0..rank, &complement(pivots, cols), self.free_columns(&self.lattice.times(numerators)));

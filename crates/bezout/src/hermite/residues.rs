@@ -18,12 +18,11 @@ pub fn clear_unit_pivots<R: Ring>(a: &Matrix<R>, eligible: usize) -> (Matrix<R>,
 }
 
 pub fn howell<R: EuclideanRing>(a: &Matrix<R>, transform: bool) -> HermiteParts<R> {
-    let (rows, cols) = a.shape();
     if !transform {
-        return insertion::hermite(&clear_unit_pivots(a, cols).0, None);
+        return insertion::hermite(&clear_unit_pivots(a, a.cols()).0, None);
     }
-    let both = clear_unit_pivots(&a.beside(&Matrix::identity(a.ring().clone(), rows)), cols).0;
-    insertion::hermite(&both.pick_cols(0..cols), Some(Rows::of(&both.pick_cols(cols..cols + rows))))
+    let [form, record] = clear_unit_pivots(&a.beside_identity(), a.cols()).0.split_at_column(a.cols());
+    insertion::hermite(&form, Some(Rows::of(&record)))
 }
 
 /// The determinant of all operations so far.

@@ -92,6 +92,16 @@ impl<R: Ring> Matrix<R> {
         Self::new(self.ring().clone(), self.rows(), self.cols() + right.cols(), entries)
     }
 
+    /// `[self I]`, on which row operations keep their own record.
+    pub(crate) fn beside_identity(&self) -> Self {
+        self.beside(&Self::identity(self.ring().clone(), self.rows()))
+    }
+
+    /// The columns before `at`, and the rest.
+    pub(crate) fn split_at_column(&self, at: usize) -> [Self; 2] {
+        [self.pick_cols(0..at), self.pick_cols(at..self.cols())]
+    }
+
     pub(crate) fn above(&self, below: &Self) -> Self {
         Self::new(
             self.ring().clone(),

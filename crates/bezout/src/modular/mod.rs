@@ -17,7 +17,7 @@ mod recombine;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use bounds::{charpoly_bound, max_bits};
+pub(crate) use bounds::{charpoly_bound, hadamard, max_bits};
 pub(crate) use images::{Reducible, image, rank_profiles};
 pub(crate) use nonsingular::Nonsingular;
 pub(crate) use polynomial::primitive_part;

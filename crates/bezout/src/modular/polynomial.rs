@@ -12,23 +12,29 @@ use crate::ring::{Integers, Polynomials};
 /// The coefficients of a product, by Kronecker's substitution of a power of two for the variable.
 pub fn convolution(a: &[Integer], b: &[Integer]) -> Vec<Integer> {
     let width = (max_bits(a) + max_bits(b) + a.len().min(b.len()).ilog2() as usize + 2).div_ceil(8);
-    let pack = |list: &[Integer]| {
-        // Slots in two's complement, where a negative one borrows from the next.
-        let (mut bytes, mut borrow) = (Vec::with_capacity(list.len() * width), 0);
-        for (k, c) in list.iter().enumerate() {
-            let slot = c - borrow;
-            borrow = slot.is_negative().into();
-            match slot.to_i64() {
-                Some(small) => bytes.extend(small.to_le_bytes()),
-                None => bytes.extend(slot.to_le_bytes()),
-            }
-            bytes.resize((k + 1) * width, if slot.is_negative() { 0xff } else { 0 });
+    unpack(&(pack(a, width) * pack(b, width)), width, a.len() + b.len() - 1)
+}
+
+/// The value at `256^width` of coefficients that fit `width` bytes with their signs, with a bit to spare.
+pub fn pack(coefficients: &[Integer], width: usize) -> Integer {
+    // Slots in two's complement, where a negative one borrows from the next.
+    let (mut bytes, mut borrow) = (Vec::with_capacity(coefficients.len() * width), 0);
+    for (k, c) in coefficients.iter().enumerate() {
+        let slot = c - borrow;
+        borrow = slot.is_negative().into();
+        match slot.to_i64() {
+            Some(small) => bytes.extend(small.to_le_bytes()),
+            None => bytes.extend(slot.to_le_bytes()),
         }
-        Integer::from_le_bytes(&bytes)
-    };
-    let product = pack(a) * pack(b);
-    let (mut bytes, mut carry) = (product.to_le_bytes(), 0);
-    bytes.resize((a.len() + b.len() - 1) * width, if product.is_negative() { 0xff } else { 0 });
+        bytes.resize((k + 1) * width, if slot.is_negative() { 0xff } else { 0 });
+    }
+    Integer::from_le_bytes(&bytes)
+}
+
+/// The first `count` coefficients that were packed.
+pub fn unpack(value: &Integer, width: usize, count: usize) -> Vec<Integer> {
+    let (mut bytes, mut carry) = (value.to_le_bytes(), 0);
+    bytes.resize(count * width, if value.is_negative() { 0xff } else { 0 });
     let unpack =
         |slot: &[u8]| Integer::from_le_bytes(slot) + std::mem::replace(&mut carry, i64::from(slot[width - 1] >> 7));
     bytes.chunks(width).map(unpack).collect()

@@ -44,6 +44,26 @@ impl Weights {
         (Self::Table { limbs, terms: radices.len(), width }, product)
     }
 
+    /// For Chinese weights: `scale` over each weight, modulo the prime that it leaves out. `outside` is the product of
+    /// the primes that are not in `fields`. Both shrink on the way down, which keeps this from being quadratic.
+    fn inverses(&self, fields: &[PrimeField], outside: &Integer, scale: &Integer) -> Vec<u64> {
+        let Self::Halves { split, halves } = self else {
+            let inverse = |field: &PrimeField| {
+                let others = fields
+                    .iter()
+                    .filter(|other| *other != field)
+                    .map(|other| field.arithmetic().reduce(other.modulus()));
+                let weight = others.fold(field.integer(outside), |product, other| field.mul(&product, &other));
+                field.divide(&field.integer(scale), &weight).expect("the primes are distinct")
+            };
+            return fields.iter().map(inverse).collect();
+        };
+        let [(low, high_product), (high, low_product)] = &**halves;
+        let low = low.inverses(&fields[..*split], &(outside * high_product % low_product), &(scale % low_product));
+        [low, high.inverses(&fields[*split..], &(outside * low_product % high_product), &(scale % high_product))]
+            .concat()
+    }
+
     /// The weighted sum of each row of `terms`, whose entries are at most `bound` in magnitude.
     fn sums(&self, terms: View<i32>, bound: u64) -> Vec<Integer> {
         let rows = terms.rows();
@@ -121,12 +141,9 @@ fn weighted_sums(
 pub fn chinese(fields: &[PrimeField], images: &[&[i32]], scale: &Integer) -> (Vec<Integer>, Integer) {
     let primes: Vec<u64> = fields.iter().map(PrimeField::modulus).collect();
     let (weights, product) = Weights::new(&primes, false, images[0].len());
-    let factors = parallel::map("recombining", fields.len(), |k| {
-        let (field, prime) = (fields[k], primes[k]);
-        let others = product.residue(bezout_kernels::Modulus::new(prime * prime)) / prime;
-        let factor = field.divide(&field.integer(scale), &others).expect("the primes are distinct");
-        (factor as i64, prime as i64, factor as f64 / prime as f64)
-    });
+    let inverses = weights.inverses(fields, &Integer::ONE, scale).into_iter().zip(&primes);
+    let factors: Vec<_> =
+        inverses.map(|(factor, &prime)| (factor as i64, prime as i64, factor as f64 / prime as f64)).collect();
     // Truncating the quotient leaves a remainder of either sign, about as large as the prime at most.
     let term = |k: usize, x: i32| {
         let (factor, prime, ratio) = factors[k];

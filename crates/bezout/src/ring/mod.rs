@@ -6,6 +6,7 @@ mod fractions;
 mod gaussian;
 mod integers;
 mod polynomials;
+mod proper;
 mod quotient;
 #[cfg(test)]
 mod tests;
@@ -17,5 +18,6 @@ pub use gaussian::{Complex, Gaussian, GaussianIntegers, GaussianRationals};
 pub use integers::Integers;
 pub use polynomials::Polynomials;
 pub(crate) use polynomials::convolution;
+pub use proper::ProperFunctions;
 pub use quotient::{Quotient, QuotientField, QuotientRing};
 pub use word::{IntegersMod, PrimeField, WordResidues};

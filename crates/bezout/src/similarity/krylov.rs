@@ -65,13 +65,24 @@ impl<K: Ring> Chains<K> {
                     let image = apply(&next);
                     basis.push(std::mem::replace(&mut next, image));
                 }
+                if start == 0 && basis.len() == n {
+                    // One chain is the usual case, and then one factorisation both proves it and gives its relation.
+                    let pluq = Pluq::within(
+                        Matrix::from_fn(field.clone(), n, n + 1, |i, k| basis.get(k).unwrap_or(&next)[i].clone()),
+                        n,
+                    );
+                    if pluq.rank() == n {
+                        let basis = Matrix::of_rows(field.clone(), n, basis);
+                        return Self { basis, starts: vec![0, n], relations: pluq.reduced_free_columns() };
+                    }
+                }
                 let length = basis.len() - count
                     + span.extend(&Matrix::of_rows(field.clone(), n, basis[basis.len() - count..].to_vec()));
                 if length < basis.len() || count == room {
                     ends.push(basis.drain(length..).next().unwrap_or(next));
                     break;
                 }
-                batch = 2 * (length - start);
+                batch = if start == 0 { n } else { 2 * (length - start) };
             }
             batch = basis.len() - start + 1;
             starts.push(basis.len());

@@ -4,6 +4,7 @@ use crate::algebra::{EuclideanRing, Matrix, SmithParts};
 use crate::elimination::{Listener, Operation, Rows};
 use crate::hermite::insertion::Insertion;
 use crate::hermite::residues::{clear_unit_pivots, determinant};
+use crate::hermite::{pivot_columns, with_transform};
 use crate::matrix::complement;
 
 pub fn smith<R: EuclideanRing>(a: &Matrix<R>, transforms: bool) -> SmithParts<R> {
@@ -69,21 +70,37 @@ pub fn divisor_chain<R: EuclideanRing>(
 
 /// The Smith form over a quotient ring, where block elimination takes the unit pivots first.
 pub fn over_residues<R: EuclideanRing>(a: &Matrix<R>, transforms: bool) -> SmithParts<R> {
-    let (rows, cols) = a.shape();
-    let record = Matrix::identity(a.ring().clone(), if transforms { rows } else { 0 });
-    let (both, pivots) = clear_unit_pivots(&if transforms { a.beside(&record) } else { a.clone() }, cols);
-    after_unit_pivots(&both.pick_cols(0..cols), &pivots, transforms.then(|| both.pick_cols(cols..cols + rows)))
+    let (both, pivots) = clear_unit_pivots(&if transforms { a.beside_identity() } else { a.clone() }, a.cols());
+    let [form, left] = both.split_at_column(a.cols());
+    after_unit_pivots(&form, &pivots, transforms.then_some(left), smith)
+}
+
+/// The Smith form over a domain, from the ring's own Hermite forms, each of which leaves fewer rows to the next.
+pub fn by_hermite_forms<R: EuclideanRing>(a: &Matrix<R>, transforms: bool) -> SmithParts<R> {
+    let (form, left) = if transforms { with_transform(a) } else { (a.hermite().form().clone(), a.pick_cols(0..0)) };
+    let pivots = pivot_columns(&form);
+    let units: Vec<usize> = (0..pivots.len()).filter(|&i| a.ring().is_one(&form[(i, pivots[i])])).collect();
+    let order = [units.clone(), complement(&units, a.rows())].concat();
+    let finish = |rest: &Matrix<R>, transforms| {
+        if (0..rest.rows()).all(|i| rest.row(i).iter().enumerate().all(|(j, x)| i == j || rest.ring().is_zero(x))) {
+            return smith(rest, transforms);
+        }
+        by_hermite_forms(&rest.transpose(), transforms).transposed()
+    };
+    let unit_pivots: Vec<usize> = units.iter().map(|&i| pivots[i]).collect();
+    after_unit_pivots(&form.pick_rows(&order), &unit_pivots, transforms.then(|| left.pick_rows(&order)), finish)
 }
 
 /// Finishes from `form = left * A`, whose columns `pivots` are the first unit vectors.
-pub fn after_unit_pivots<R: EuclideanRing>(
+fn after_unit_pivots<R: EuclideanRing>(
     form: &Matrix<R>,
     pivots: &[usize],
     left: Option<Matrix<R>>,
+    finish: impl FnOnce(&Matrix<R>, bool) -> SmithParts<R>,
 ) -> SmithParts<R> {
     let (ring, (rows, cols), units) = (form.ring(), form.shape(), pivots.len());
     let free = complement(pivots, cols);
-    let rest = smith(&form.pick(units..rows, &free), left.is_some());
+    let rest = finish(&form.pick(units..rows, &free), left.is_some());
     let transforms = left.zip(rest.transforms).map(|(left, [u, v])| {
         let (mut right, last) = (Matrix::zeros(ring.clone(), cols, cols), (units..cols).collect::<Vec<_>>());
         pivots.iter().enumerate().for_each(|(k, &j)| right[(j, k)] = ring.one());

@@ -10,7 +10,6 @@ use std::ops::Deref;
 
 use crate::algebra::{EuclideanRing, Matrix, Ring, SmithParts};
 use crate::echelon::rank;
-use crate::hermite::{pivot_columns, with_transform};
 use crate::inverse::inverse;
 
 /// The Smith form S of a matrix A: the one diagonal matrix equivalent to it whose entries are normalised and each
@@ -58,6 +57,13 @@ impl<R: EuclideanRing> Smith<R> {
             product.clone()
         };
         (0..self.shape.0.min(self.shape.1)).map(next).collect()
+    }
+}
+
+impl<R: Ring> SmithParts<R> {
+    /// The same for the transposed matrix.
+    fn transposed(self) -> Self {
+        Self { transforms: self.transforms.map(|[u, v]| [v.transpose(), u.transpose()]), ..self }
     }
 }
 
@@ -131,10 +137,7 @@ fn parts<R: EuclideanRing>(a: &Matrix<R>, transforms: bool) -> SmithParts<R> {
         None if ring.is_field() && !transforms => {
             SmithParts { invariants: vec![ring.one(); rank(a)], transforms: None }
         }
-        None if ring.is_field() => {
-            let (form, left) = with_transform(a);
-            alternating::after_unit_pivots(&form, &pivot_columns(&form), Some(left))
-        }
+        None if ring.is_field() => alternating::by_hermite_forms(a, true),
         None => alternating::smith(a, transforms),
     }
 }

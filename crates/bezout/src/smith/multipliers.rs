@@ -23,8 +23,7 @@ pub fn smith(a: &IntegerMatrix) -> SmithParts<Integers> {
         return of_nonsingular(&Nonsingular::on_pivots(a, pluq));
     }
     if rows < cols {
-        let SmithParts { invariants, transforms } = smith(&a.transpose());
-        return SmithParts { invariants, transforms: transforms.map(|[u, v]| [v.transpose(), u.transpose()]) };
+        return smith(&a.transpose()).transposed();
     }
     let (form, left) = with_transform(a);
     let mut square = Hermite::of_form(form).basis();

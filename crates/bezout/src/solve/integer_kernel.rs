@@ -14,7 +14,7 @@ pub fn kernel(a: &Matrix<Integers>) -> Matrix<Integers> {
     let ScaledEchelon { pivots, numerators, denominator } = scaled_echelon(&a.pick_cols((0..n).rev()));
     let free: Vec<usize> = complement(&pivots, n).into_iter().rev().map(|j| n - 1 - j).collect();
     let conditions = -numerators.pick_cols((0..free.len()).rev()).transpose();
-    let (mut lattice, mut random) = (Lattice::whole(free.len()), fastrand::Rng::with_seed(0));
+    let (mut lattice, mut random) = (Lattice::whole(&Integers, free.len()), fastrand::Rng::with_seed(0));
     // A few random combinations of the conditions nearly always imply them all.
     let weights = Matrix::from_fn(Integers, pivots.len(), 4, |_, _| random.i32(-99..=99).into());
     let mut unmet = &conditions * weights;

@@ -1,12 +1,103 @@
 //! The tuned methods of polynomial rings.
 
-use crate::algebra::{EuclideanPaths, FastPaths, Field, Poly, Ring};
-use crate::error::Result;
-use crate::ring::Polynomials;
+use bezout_kernels::{Update, View, ViewMut};
 
-impl<R: Ring> FastPaths<Self> for Polynomials<R> {}
+use crate::algebra::{EuclideanPaths, FastPaths, Field, HermiteParts, Matrix, Poly, Ring, ScaledEchelon, SmithParts};
+use crate::error::Result;
+use crate::hermite::{Hermite, parts_from_form};
+use crate::modular::primes;
+use crate::polynomial::kronecker::Substituted;
+use crate::polynomial::{
+    determinant, evaluation, hermite, is_finite_field, is_rational, kernel, lifted, local, product,
+};
+use crate::ring::Polynomials;
+use crate::smith::alternating::by_hermite_forms;
+
+fn side<R: Ring>(a: &Matrix<R>) -> usize {
+    a.rows().min(a.cols())
+}
+
+impl<R: Ring> Polynomials<R> {
+    fn substitutes(&self, a: &Matrix<Self>) -> bool {
+        is_rational(self.base()) && side(a) >= 2
+    }
+}
+
+impl<R: Ring> FastPaths<Self> for Polynomials<R> {
+    fn product(&self, update: Update, target: ViewMut<Poly<R>>, a: View<Poly<R>>, b: View<Poly<R>>) -> bool {
+        let product = product::product(&Matrix::of_view(self, a), &Matrix::of_view(self, b));
+        product.map(|product| product.merge_into(update, target)).is_some()
+    }
+
+    fn determinant(&self, a: &Matrix<Self>) -> Option<Poly<R>> {
+        if self.substitutes(a) {
+            return Some(Substituted::new(a).determinant());
+        }
+        (is_finite_field(self.base()) && side(a) >= 6)
+            .then(|| evaluation::determinant(a).unwrap_or_else(|| determinant::by_kernels(a)))
+    }
+
+    fn rank(&self, a: &Matrix<Self>) -> Option<usize> {
+        if is_rational(self.base()) {
+            let image = primes().find_map(|field| lifted::image(a, field))?;
+            return Some(if evaluation::profile(&image, 0).rank() == side(a) {
+                side(a)
+            } else {
+                Substituted::new(a).rank()
+            });
+        }
+        (is_finite_field(self.base()) && side(a) >= 4).then(|| match evaluation::profile(a, 0).rank() == side(a) {
+            true => side(a),
+            false => a.rows() - kernel::weak_popov_basis(a).rows(),
+        })
+    }
+
+    fn echelon(&self, a: &Matrix<Self>) -> Option<ScaledEchelon<Self>> {
+        if self.substitutes(a) {
+            Some(Substituted::new(a).echelon())
+        } else {
+            (side(a) >= 4).then(|| evaluation::echelon(a))?
+        }
+    }
+}
 
 impl<K: Field> EuclideanPaths<Self> for Polynomials<K> {
+    fn hermite(&self, a: &Matrix<Self>, transform: bool) -> Option<HermiteParts<Self>> {
+        if !is_rational(self.base()) || a.rows() < 2 {
+            return (is_finite_field(self.base()) && side(a) >= 6)
+                .then(|| parts_from_form(a, transform, hermite::form));
+        }
+        if transform {
+            let [form, transform] = lifted::with_transform(a, &|image| image.hermite().basis());
+            return Some(HermiteParts { form, transform: Some(transform) });
+        }
+        let spans = |form: &Matrix<Self>| Hermite::of_form(form.clone()).coordinates(a).is_some();
+        let basis = lifted::basis(a, &|image| image.hermite().basis(), &spans);
+        Some(HermiteParts {
+            form: basis.above(&Matrix::zeros(self.clone(), a.rows() - basis.rows(), a.cols())),
+            transform: None,
+        })
+    }
+
+    fn smith(&self, a: &Matrix<Self>, transforms: bool) -> Option<SmithParts<Self>> {
+        let invariants = (is_rational(self.base()) && !transforms).then(|| local::invariants(a)).flatten();
+        Some(
+            invariants.map_or_else(
+                || by_hermite_forms(a, transforms),
+                |invariants| SmithParts { invariants, transforms: None },
+            ),
+        )
+    }
+
+    fn kernel(&self, a: &Matrix<Self>) -> Option<Matrix<Self>> {
+        let basis = if is_rational(self.base()) { lifted::left_kernel } else { kernel::popov_basis };
+        Some(basis(&a.transpose()).transpose())
+    }
+
+    fn has_popov_kernels(&self) -> bool {
+        true
+    }
+
     fn factor_modulo(&self, f: &Poly<Self>, prime: &Poly<K>) -> Option<Result<Vec<Poly<Self>>>> {
         self.base().euclidean_paths().factor_over_extension(f, prime)
     }

@@ -1,0 +1,127 @@
+//! Matrices of fractions, and state-space models.
+
+use bezout::{Domain, EuclideanRing, Field, Fractions, Integers, Matrix, McMillan, Polynomials, Result, StateSpace};
+
+use super::{poles, side};
+use crate::command::{Arity, Command, Input};
+use crate::dispatch::over_polynomials;
+use crate::job::Job;
+use crate::options::{DISCRETE, LEFT, RING, TRANSFORMS};
+use crate::report::{Report, Value};
+use crate::ring::AnyRing;
+
+const TRANSFER_MATRIX: Input = Input::one("T", "A matrix of rational functions");
+
+/// Whether the entries are fractions of integers, and not of polynomials.
+fn is_numeric(job: &Job) -> bool {
+    matches!(job.ring(), AnyRing::Integers(_) | AnyRing::Rationals(_))
+}
+
+pub(super) const COPRIME: Command = Command {
+    name: "coprime",
+    summary: "The coprime fraction T = N D^-1",
+    example: &["[1/(s+1), 1/(s+1)]", "--left"],
+    inputs: &[TRANSFER_MATRIX],
+    flags: &[RING, LEFT],
+    function: |job| if is_numeric(job) { coprime(&Integers, job) } else { over_polynomials!(job, coprime) },
+};
+
+fn coprime<R: EuclideanRing + Domain>(ring: &R, job: &mut Job) -> Result<Report> {
+    let (t, left) = (job.matrix(&Fractions::new(ring.clone()))?, job.options.left);
+    let fraction = job.compute(|| t.coprime(side(left)));
+    let [x, y] = job.compute(|| fraction.bezout());
+    Ok((job.report_over(t.ring()).with("numerator", "Numerator N", fraction.numerator()))
+        .with("denominator", "Denominator D", fraction.denominator())
+        .with("x", "X", x)
+        .with("y", "Y", y)
+        .remark(if left { "T = D^-1 N, and N X + D Y = I." } else { "T = N D^-1, and X N + Y D = I." }))
+}
+
+pub(super) const MCMILLAN: Command = Command {
+    name: "mcmillan",
+    summary: "The Smith-McMillan form: poles, zeros, order and stability",
+    example: &["[(s-1)/(s+2), 4/(s+2); 4.5/(s+2), 2(s-1)/(s+2)]"],
+    inputs: &[TRANSFER_MATRIX],
+    flags: &[RING, TRANSFORMS, DISCRETE],
+    function: |job| match is_numeric(job) {
+        true => mcmillan_form(&Integers, job).map(|found| found.0),
+        false => over_polynomials!(job, mcmillan),
+    },
+};
+
+fn mcmillan_form<R: EuclideanRing + Domain>(
+    ring: &R,
+    job: &mut Job,
+) -> Result<(Report, Matrix<Fractions<R>>, McMillan<R>)> {
+    let t = job.matrix(&Fractions::new(ring.clone()))?;
+    let with_transforms = job.options.transforms.then(|| job.compute(|| t.mcmillan_with_transforms()));
+    let form = job.compute(|| with_transforms.as_deref().cloned().unwrap_or_else(|| t.mcmillan()));
+    let mut report = (job.report_over(t.ring()).with("rank", "Rank", form.rank()))
+        .with("numerators", "Numerators", Value::factors(ring, form.numerators()))
+        .with("denominators", "Denominators", Value::factors(ring, form.denominators()));
+    if let Some(found) = with_transforms {
+        report =
+            (report.with("left", "Left transform U", found.left()).with("right", "Right transform V", found.right()))
+                .remark("U T V has the numerators over the denominators on its diagonal, and is zero elsewhere.");
+    }
+    Ok((report, t, form))
+}
+
+fn mcmillan<K: Field>(ring: &Polynomials<K>, job: &mut Job) -> Result<Report> {
+    let (report, t, form) = mcmillan_form(ring, job)?;
+    let found = job.compute(|| form.poles_and_zeros(&t));
+    let report =
+        (report.with("pole_polynomial", "Pole polynomial", Value::element(ring, found.pole_polynomial.clone())))
+            .with("zero_polynomial", "Zero polynomial", Value::element(ring, found.zero_polynomial.clone()))
+            .with(
+                "infinity",
+                "Orders at infinity",
+                Value::List(found.infinity.iter().copied().map(Value::Signed).collect()),
+            )
+            .with("degree", "Order (McMillan degree)", found.degree)
+            .with("proper", "Proper", t.is_proper())
+            .with("strictly_proper", "Strictly proper", t.is_strictly_proper());
+    poles::describe(report, ring, &found, job)
+}
+
+pub(super) const REALIZE: Command = Command {
+    name: "realize",
+    summary: "A state-space model of the least order",
+    example: &["[1/(s+1), 2/(s+1)]"],
+    inputs: &[TRANSFER_MATRIX],
+    flags: &[RING],
+    function: |job| over_polynomials!(job, realize),
+};
+
+fn realize<K: Field>(ring: &Polynomials<K>, job: &mut Job) -> Result<Report> {
+    let t = job.matrix(&Fractions::new(ring.clone()))?;
+    let model = job.compute(|| t.realize())?;
+    Ok((job.report_over(t.ring()).with("order", "Order", model.order()))
+        .with("a", "A", model.a())
+        .with("b", "B", model.b())
+        .with("c", "C", model.c())
+        .with("d", "D", model.d())
+        .remark(format!("T = C ({}I - A)^-1 B + D.", ring.variable_name())))
+}
+
+pub(super) const TRANSFER: Command = Command {
+    name: "transfer",
+    summary: "The transfer matrix C (sI - A)^-1 B + D",
+    example: &["[-1 0; 0 -2]", "[1; 1]", "[1 1]"],
+    inputs: &[
+        Input::one("A", "The state matrix"),
+        Input::one("B", "The input matrix"),
+        Input::one("C", "The output matrix"),
+        Input { arity: Arity::Optional, ..Input::one("D", "The feedthrough matrix [default: zero]") },
+    ],
+    flags: &[RING],
+    function: |job| over_polynomials!(job, transfer),
+};
+
+fn transfer<K: Field>(ring: &Polynomials<K>, job: &mut Job) -> Result<Report> {
+    let field = ring.base();
+    let (a, b, c) = (job.matrix(field)?, job.matrix(field)?, job.matrix(field)?);
+    let d = if job.has_input() { job.matrix(field)? } else { Matrix::zeros(field.clone(), c.rows(), b.cols()) };
+    let t = job.compute(|| StateSpace::new(a, b, c, d)?.transfer(ring.variable_name()))?;
+    Ok(job.report_over(t.ring()).with("transfer", "Transfer matrix", t))
+}

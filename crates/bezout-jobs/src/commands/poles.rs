@@ -1,0 +1,61 @@
+//! Poles, zeros and stability, as an engineer reads them.
+
+use bezout::{
+    Error, Field, Fraction, Integer, PolesAndZeros, Polynomial, Polynomials, Rationals, Result, StableRegion,
+};
+
+use crate::job::Job;
+use crate::report::{Item, Report, Value};
+
+const DIGITS: usize = 6;
+
+type RationalPolynomial = Polynomial<Fraction<Integer>>;
+
+/// Over a finite field there is no plane, and only the factors are listed.
+pub(super) fn describe<K: Field>(
+    report: Report,
+    ring: &Polynomials<K>,
+    found: &PolesAndZeros<K::Element>,
+    job: &mut Job,
+) -> Result<Report> {
+    let (plane, field) = (Polynomials::new(Rationals, ring.variable_name())?, ring.base());
+    let in_plane = |f: &Polynomial<K::Element>| -> Option<RationalPolynomial> {
+        let coefficient = |c| field.to_rational(c).and_then(|(n, d)| Rationals.fraction(&n, &d));
+        field
+            .cardinality()
+            .is_none()
+            .then(|| Some(plane.polynomial(f.coefficients().iter().map(coefficient).collect::<Option<_>>()?)))?
+    };
+    let point = |(factor, multiplicity): (Polynomial<K::Element>, usize)| {
+        let mut items = vec![match factor.coefficients() {
+            [constant, _] => Item::new("value", "at", Value::element(field, field.neg(constant))),
+            _ => Item::new("factor", "roots of", Value::element(ring, factor.clone())),
+        }];
+        if let Some(f) = in_plane(&factor).filter(|f| f.degree() > Some(1)) {
+            let roots = plane.roots(&f, DIGITS)?.iter().map(|root| Value::Text(root.to_string())).collect();
+            items.push(Item::new("roots", "near", Value::List(roots)));
+        }
+        items.push(Item::new("multiplicity", "multiplicity", multiplicity));
+        Ok(Value::Record(items))
+    };
+    let points = |f: &Polynomial<K::Element>| {
+        // A polynomial that is too hard to factor is still part of a right answer.
+        let factors = match ring.factor(f) {
+            Err(Error::Limit(_)) => vec![(f.clone(), 1)],
+            factors => factors?,
+        };
+        factors.into_iter().map(point).collect::<Result<_>>().map(Value::List)
+    };
+    let (poles, zeros) = job.compute(|| (points(&found.pole_polynomial), points(&found.zero_polynomial)));
+    let report = report.with("poles", "Poles", poles?).with("zeros", "Zeros", zeros?);
+    let (region, label) = match job.options.discrete {
+        true => (StableRegion::UnitDisc, "Every pole inside the unit circle"),
+        false => (StableRegion::LeftHalfPlane, "Every finite pole in the open left half-plane"),
+    };
+    // A pole at infinity lies outside the circle. It has no side of the imaginary axis, and `proper` reports it.
+    let escapes = job.options.discrete && found.infinity.iter().any(|&order| order < 0);
+    Ok(match in_plane(&found.pole_polynomial) {
+        Some(f) => report.with("stable", label, job.compute(|| !escapes && plane.has_all_roots_in(&f, region))),
+        None => report,
+    })
+}

@@ -1,0 +1,56 @@
+//! Reduced forms of polynomial matrices.
+
+use bezout::{Field, Polynomials, Popov, Result};
+
+use crate::command::{Command, Input};
+use crate::dispatch::over_polynomials;
+use crate::job::Job;
+use crate::options::{COLUMNS, RING, SHIFT, TRANSFORMS};
+use crate::report::{Report, Value};
+
+pub(super) const POPOV: Command = Command {
+    name: "popov",
+    summary: "The Popov form U A = P, which has the least row degrees",
+    example: &["[s^2, s^3+1; s, s^2]", "--transforms"],
+    inputs: &[Input::one("A", "A matrix of polynomials")],
+    flags: &[RING, TRANSFORMS, COLUMNS, SHIFT],
+    function: |job| over_polynomials!(job, popov),
+};
+
+fn popov<K: Field>(ring: &Polynomials<K>, job: &mut Job) -> Result<Report> {
+    let (a, columns, shift) = (job.matrix(ring)?, job.options.columns, job.options.shift.clone());
+    let describe = |report: Report, popov: &Popov<K>| {
+        (report.with("rank", "Rank", popov.rank()))
+            .with("pivots", if columns { "Pivot rows" } else { "Pivot columns" }, Value::indices(popov.pivots()))
+            .with("degrees", "Degrees", Value::counts(popov.degrees().iter().copied()))
+            .with("form", "Popov form P", popov.form())
+    };
+    if !job.options.transforms {
+        let popov = job.compute(|| if columns { a.column_popov(&shift) } else { a.popov(&shift) })?;
+        return Ok(describe(job.report_over(ring), &popov));
+    }
+    let popov =
+        job.compute(|| if columns { a.column_popov_with_transform(&shift) } else { a.popov_with_transform(&shift) })?;
+    let (name, label, identity) =
+        if columns { ("right", "Right transform V", "A V = P.") } else { ("left", "Left transform U", "U A = P.") };
+    Ok(describe(job.report_over(ring), &popov).with(name, label, popov.transform()).remark(identity))
+}
+
+pub(super) const SPLIT: Command = Command {
+    name: "split",
+    summary: "Inputs and outputs among the variables of the equations M w = 0",
+    example: &["[1, s^2+1]"],
+    inputs: &[Input::one("M", "A matrix of polynomials with independent rows")],
+    flags: &[RING],
+    function: |job| over_polynomials!(job, split),
+};
+
+fn split<K: Field>(ring: &Polynomials<K>, job: &mut Job) -> Result<Report> {
+    let m = job.matrix(ring)?;
+    let split = job.compute(|| m.split())?;
+    Ok((job.report_over(ring).with("outputs", "Outputs y", Value::indices(&split.outputs)))
+        .with("inputs", "Inputs u", Value::indices(&split.inputs))
+        .with("p", "P", split.p)
+        .with("q", "Q", split.q)
+        .remark("The equations are equivalent to P y + Q u = 0, and P^-1 Q is proper."))
+}
