@@ -198,3 +198,49 @@ def second_order(rng: Random, n: int) -> Entries:
         return f"{gain}*({lead}*s+1)/({first}*s^2+{second}*s+1)"
 
     return [[entry() for _ in range(n)] for _ in range(n)]
+
+
+@family
+def low_rank(rng: Random, n: int) -> Entries:
+    """n x 5n/6, of rank 2n/3: a product of one-digit factors."""
+    rank = 2 * n // 3
+    product: Entries = (fmpz_mat(_uniform(rng, n, rank, 9)) * fmpz_mat(_uniform(rng, rank, 5 * n // 6, 9))).tolist()
+    return product
+
+
+def _split_rank(rng: Random, n: int, imaginary: int) -> list[list[tuple[int, int]]]:
+    """n x 4n/3 and equivalent to an identity of size 2n/3, with entries a + b w for w^2 = -5."""
+    rows = [[(int(i == j < 2 * n // 3), 0) for j in range(4 * n // 3)] for i in range(n)]
+    for _ in range(2):
+        for _ in range(3 * len(rows)):
+            (i, j), c, d = rng.sample(range(len(rows)), 2), rng.randint(-2, 2), rng.randint(-imaginary, imaginary)
+            rows[i] = [
+                (x + c * a - 5 * d * b, y + c * b + d * a) for (x, y), (a, b) in zip(rows[i], rows[j], strict=True)
+            ]
+        rows = [list(column) for column in zip(*rows, strict=True)]
+    return rows
+
+
+@family
+def split_rank(rng: Random, n: int) -> Entries:
+    return [[a for a, _ in row] for row in _split_rank(rng, n, 0)]
+
+
+@family
+def split_rank_in_w(rng: Random, n: int) -> Entries:
+    return [[f"{a}{b:+}*w" for a, b in row] for row in _split_rank(rng, n, 1)]
+
+
+@family
+def tangent_projection(rng: Random, n: int) -> Entries:
+    """The projection on the sphere's tangent plane, padded with zeros and conjugated by a constant matrix."""
+    change = _unimodular(rng, n)
+    back = change.inv()
+
+    def entry(i: int, j: int) -> str:
+        terms = [
+            f"({change[i, a] * back[b, j]})*({int(a == b)}-{'xyz'[a]}*{'xyz'[b]})" for a in range(3) for b in range(3)
+        ]
+        return "+".join(terms)
+
+    return [[entry(i, j) for j in range(n)] for i in range(n)]

@@ -14,6 +14,7 @@ from .inputs import (
     derogatory,
     half_rank,
     laplacian,
+    low_rank,
     nilpotent,
     plant,
     planted,
@@ -22,7 +23,10 @@ from .inputs import (
     random,
     residues,
     second_order,
+    split_rank,
+    split_rank_in_w,
     tall,
+    tangent_projection,
     thousand_digits,
     unimodular,
     wide,
@@ -77,6 +81,10 @@ HERMITE_POLY = Job("Hermite over GF(65521)[x]", "hermite_poly", "hermite", "form
 SMITH_POLY = Job("Smith over Q[x]", "smith_poly", "smith", "invariants", "Q[x]")
 MCMILLAN = Job("Poles and zeros", "mcmillan", "mcmillan", "degree", "Q(s)")
 REALIZE = Job("Minimal realisation", "realize", "realize", "order", "Q(s)")
+PENROSE = Job("Moore-Penrose over Q", "moore_penrose", "ginv --kind moore-penrose", "inverse", "Q")
+GRAM_MOD = Job("Gram method over Z/360", "ginv", "ginv --gram", "ranks", "Z/360")
+GRAM_ORDER = Job("Gram method over Z[w]/(w^2+5)", "ginv", "ginv --gram", "ranks", "Z[w]/(w^2+5)")
+GRAM_SPHERE = Job("Gram method on the sphere", "ginv", "ginv --gram", "ranks", "Q[x,y,z]/(x^2+y^2+z^2-1)")
 # Timed by its `read` phase. Rank is the cheapest command to carry it.
 READ = Job("Reading", "rank", "rank", "rank")
 
@@ -111,6 +119,10 @@ ROWS = [
     Row("smith-polynomial", SMITH_POLY, [polynomials(4, -9, 9, 8)], ["pari"], 10),
     Row("mcmillan-plant", MCMILLAN, [plant(55)], []),
     Row("realize-second-order", REALIZE, [second_order(10)], []),
+    Row("moore-penrose", PENROSE, [low_rank(120)], ["sage"], 5),
+    *(Row(f"gram-mod-{n}", GRAM_MOD, [split_rank(n)], []) for n in (6, 12, 24)),
+    *(Row(f"gram-order-{n}", GRAM_ORDER, [split_rank_in_w(n)], []) for n in (6, 12, 18)),
+    Row("gram-sphere", GRAM_SPHERE, [tangent_projection(4)], []),
     # No ordinary kind of input may lose to the fastest peer.
     Row("det-planted", DET, [planted(300)], ["flint"]),
     Row("det-unimodular", DET, [unimodular(400)], ["flint"]),

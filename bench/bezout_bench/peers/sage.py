@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from sage.all__sagemath_modules import GF, ZZ, matrix
+from sage.all__sagemath_modules import GF, QQ, ZZ, matrix
 
 from .protocol import Problem, Trial, matrix_field, timed
 
@@ -24,3 +24,7 @@ def det_poly(problem: Problem) -> Trial:
 
 def hermite_poly(problem: Problem) -> Trial:
     return timed(_polynomial_matrix(problem).hermite_form, lambda h: matrix_field(h.rows()))
+
+
+def moore_penrose(problem: Problem) -> Trial:
+    return timed(matrix(QQ, problem.matrices[0]).pseudoinverse, lambda x: matrix_field(x.rows()))

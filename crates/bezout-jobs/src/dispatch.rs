@@ -28,7 +28,10 @@ impl Need {
             Self::Euclidean => ("a principal ideal ring", name.nearby_principal_ring()),
             Self::Field => ("a field", name.nearby_field()),
         };
-        Error::Ring(format!("{command} needs {needed}, and {ring} is not one: try --ring '{instead}'"))
+        // Relations in several variables are not tested for generating a prime ideal.
+        let verdict =
+            if name.has_relations() && !ring.is_euclidean() { "is not known to be one" } else { "is not one" };
+        Error::Ring(format!("{command} needs {needed}, and {ring} {verdict}: try --ring '{instead}'"))
     }
 }
 
@@ -89,4 +92,22 @@ macro_rules! over_polynomials {
     };
 }
 
-pub(crate) use {over_domains, over_euclidean_rings, over_fields, over_polynomials, over_rings, over_variants};
+/// Calls a function that is generic over `R: StronglyDiscrete`, or for a principal ring the second function.
+macro_rules! over_discrete_rings {
+    ($job:ident, $function:ident) => {
+        over_discrete_rings!($job, $function, $function)
+    };
+    ($job:ident, $function:ident, $principal:ident) => {
+        match $job.ring_name().discrete()? {
+            Some($crate::ring::AnyDiscrete::Order(ring)) => $function(&ring, $job),
+            Some($crate::ring::AnyDiscrete::Rational(ring)) => $function(&ring, $job),
+            Some($crate::ring::AnyDiscrete::Word(ring)) => $function(&ring, $job),
+            Some($crate::ring::AnyDiscrete::Large(ring)) => $function(&ring, $job),
+            None => $crate::dispatch::over_euclidean_rings!($job, $principal),
+        }
+    };
+}
+
+pub(crate) use {
+    over_discrete_rings, over_domains, over_euclidean_rings, over_fields, over_polynomials, over_rings, over_variants,
+};

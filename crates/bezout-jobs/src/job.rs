@@ -24,7 +24,8 @@ pub(crate) struct Job<'a> {
 
 impl<'a> Job<'a> {
     pub fn new(command: &'a Command, request: Request, stopwatch: &'a mut Stopwatch) -> Result<Self> {
-        let Request { inputs, options } = request;
+        let Request { mut inputs, options } = request;
+        inputs.extend(options.via.clone());
         let takes_ring = command.flags.iter().any(|flag| flag.name == "ring");
         let ring_name = options.ring.clone().map_or_else(|| infer(if takes_ring { &inputs } else { &[] }), Ok)?;
         let ring = ring_name.build()?;

@@ -31,7 +31,7 @@ mod stopwatch;
 
 pub use command::{Arity, Command, Input, Request};
 pub use commands::COMMANDS;
-pub use options::{Flag, FlagKind, Options};
+pub use options::{Flag, FlagKind, InverseKind, Options};
 pub use report::{Entries, Item, Report, Value};
 pub use ring::{AnyRing, RingName};
 pub use stopwatch::{Phase, Stopwatch};

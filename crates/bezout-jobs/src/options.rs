@@ -1,6 +1,7 @@
 //! The options of a request, and the flags by which a front sets them.
 
 use bezout::{Error, Expression, Result};
+use bezout_formats::{ReadOptions, Table, read_input};
 
 use crate::ring::RingName;
 
@@ -22,12 +23,33 @@ pub struct Options {
     pub discrete: bool,
     /// What each column adds to its degrees.
     pub shift: Vec<i64>,
+    /// Which generalized inverse is wanted.
+    pub kind: Option<InverseKind>,
+    /// A matrix that is crossed with the input.
+    pub via: Option<Table>,
+    /// Whether to force the method of the Gram polynomials.
+    pub gram: bool,
+    /// Whether to minimise the residual of a system.
+    pub least_squares: bool,
     /// Whether to shorten vectors by LLL.
     pub reduce: bool,
     /// Whether to give generators.
     pub generators: bool,
     /// An element of a group, whose order is wanted.
     pub element: Option<Vec<Expression>>,
+}
+
+/// A kind of generalized inverse.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum InverseKind {
+    /// Any X with A X A = A and X A X = X.
+    Reflexive,
+    /// The one for which A X and X A are self-adjoint.
+    MoorePenrose,
+    /// The one that commutes with A.
+    Group,
+    /// The group inverse of the part of A that is not nilpotent.
+    Drazin,
 }
 
 /// One field of [`Options`] as a user meets it: a flag of the command, or a keyword argument.
@@ -80,6 +102,8 @@ switch!(COLUMNS, columns, "columns", "Work by columns and not by rows");
 switch!(LEFT, left, "left", "Work on the left side");
 switch!(RIGHT, right, "right", "Work on the right side");
 switch!(DISCRETE, discrete, "discrete", "Judge stability by the unit circle and not by the left half-plane");
+switch!(GRAM, gram, "gram", "Use the general method of Gram polynomials, even where there is a faster one");
+switch!(LEAST_SQUARES, least_squares, "least-squares", "Over Q, make A X - B as short as can be");
 switch!(REDUCE, reduce, "reduce", "Over Z, make kernel vectors, solutions and transforms short by LLL");
 switch!(GENERATORS, generators, "generators", "Also give generators");
 
@@ -108,11 +132,58 @@ pub(crate) const SHIFT: Flag = Flag {
     is_set: |options| !options.shift.is_empty(),
 };
 
+pub(crate) const KIND: Flag = Flag {
+    name: "kind",
+    help: "reflexive, moore-penrose, group or drazin [default: reflexive]",
+    kind: FlagKind::Value {
+        placeholder: "KIND",
+        set: |options, text| {
+            options.kind = Some(match text.to_lowercase().replace('_', "-").as_str() {
+                "reflexive" => InverseKind::Reflexive,
+                "moore-penrose" => InverseKind::MoorePenrose,
+                "group" => InverseKind::Group,
+                "drazin" => InverseKind::Drazin,
+                _ => {
+                    return Err(Error::Argument(format!(
+                        "the kind `{text}` is not reflexive, moore-penrose, group or drazin"
+                    )));
+                }
+            });
+            Ok(())
+        },
+    },
+    is_set: |options| options.kind.is_some(),
+};
+
+pub(crate) const VIA: Flag = Flag {
+    name: "via",
+    help: "Give the inverse that has the image and the kernel of this matrix",
+    kind: FlagKind::Value {
+        placeholder: "C",
+        set: |options, text| read_input(text, &ReadOptions::default()).map(|table| options.via = Some(table)),
+    },
+    is_set: |options| options.via.is_some(),
+};
+
 /// Reads values that commas separate, with or without brackets around them.
 fn list<T>(text: &str, read: fn(&str) -> Result<T>) -> Result<Vec<T>> {
     text.trim_matches(['[', ']', ' ']).split(',').map(|item| read(item.trim())).collect()
 }
 
 /// Every flag, so that a command can refuse those that it does not list.
-pub(crate) const FLAGS: &[Flag] =
-    &[RING, TRANSFORMS, COLUMNS, LEFT, REDUCE, GENERATORS, ELEMENT, RIGHT, DISCRETE, SHIFT];
+pub(crate) const FLAGS: &[Flag] = &[
+    RING,
+    TRANSFORMS,
+    COLUMNS,
+    LEFT,
+    REDUCE,
+    GENERATORS,
+    ELEMENT,
+    RIGHT,
+    DISCRETE,
+    SHIFT,
+    KIND,
+    VIA,
+    GRAM,
+    LEAST_SQUARES,
+];

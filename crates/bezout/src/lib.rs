@@ -20,12 +20,14 @@
 mod algebra;
 mod context;
 mod determinant;
+mod discrete;
 mod divisibility;
 mod echelon;
 mod elimination;
 mod error;
 mod factor;
 mod fraction;
+mod generalized_inverse;
 mod hermite;
 mod integer;
 mod inverse;
@@ -47,6 +49,7 @@ mod tuned;
 
 pub use algebra::{Bezout, Domain, EuclideanRing, Expression, Field, Matrix, Polynomial, Ring, is_variable_name};
 pub use context::{Context, Progress};
+pub use discrete::{AffineAlgebra, MonogenicOrder, Multivariate, StronglyDiscrete};
 pub use divisibility::{Diophantine, Division, DoublyCoprime, Gcd, Side};
 pub use echelon::{Echelon, Ple, RankFactorization};
 pub use elimination::Operation;
@@ -54,6 +57,7 @@ pub use error::{Decision, Error, Result};
 pub use fraction::{
     CoprimeFraction, McMillan, McMillanWithTransforms, PolesAndZeros, Split, StateSpace, TwoSidedFraction,
 };
+pub use generalized_inverse::{Drazin, GeneralizedInverse, LocalRank, NoGeneralizedInverse, Projective, Reflexive};
 pub use hermite::{Hermite, HermiteWithTransform};
 pub use integer::Integer;
 pub use inverse::NoInverse;

@@ -140,4 +140,24 @@ macro_rules! on_euclidean_rings {
     }};
 }
 
-pub(crate) use {on_euclidean_domains, on_euclidean_rings, on_fields, on_quotients};
+/// The same for rings that are not principal, and one that is.
+macro_rules! on_discrete_rings {
+    ($check:expr) => {{
+        use $crate::testing::Sampler;
+        use $crate::*;
+        $check(Sampler::new(IntegersMod::new(360).unwrap(), &["2", "15"]));
+        for modulus in ["w^2 + 5", "w^3 - w^2"] {
+            let base = Polynomials::new(Integers, "w").unwrap();
+            $check(Sampler::new(
+                MonogenicOrder::new(base.clone(), base.parse(modulus).unwrap()).unwrap(),
+                &["2", "w + 1"],
+            ));
+        }
+        let plane = AffineAlgebra::new(Rationals, &["x", "y"]).unwrap();
+        for relation in ["0", "x^2 + y^2 - 1", "x^2 - x"] {
+            $check(Sampler::new(plane.modulo(&[plane.parse(relation).unwrap()]).unwrap(), &["x", "y - 1"]));
+        }
+    }};
+}
+
+pub(crate) use {on_discrete_rings, on_euclidean_domains, on_euclidean_rings, on_fields, on_quotients};

@@ -2,6 +2,7 @@
 
 mod control;
 mod errors;
+mod generalized;
 mod normal_forms;
 mod output;
 mod rings;

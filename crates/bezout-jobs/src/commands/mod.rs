@@ -8,6 +8,7 @@ mod arithmetic;
 mod control;
 mod divisibility;
 mod echelon;
+mod generalized;
 mod integers;
 mod modules;
 mod normal_forms;
@@ -52,6 +53,9 @@ pub static COMMANDS: &[Command] = &[
     control::REALIZE,
     control::TRANSFER,
     popov::SPLIT,
+    generalized::GINV,
+    generalized::FITTING,
+    generalized::PROJECTIVE,
     integers::GCD,
     integers::INVERSE,
     integers::CONGRUENCE,

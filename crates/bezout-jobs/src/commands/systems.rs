@@ -2,26 +2,50 @@
 
 use std::convert::identity;
 
-use bezout::{EuclideanRing, Field, Integers, Matrix, NoSolution, Polynomials, Result, Ring, Solution};
+use bezout::{
+    Error, EuclideanRing, Field, Integers, Matrix, NoSolution, Polynomials, Rationals, Result, Ring, Solution,
+    StronglyDiscrete,
+};
 
 use super::{ANY_MATRIX, SQUARE_MATRIX, reducing};
 use crate::command::{Command, Input};
-use crate::dispatch::{over_euclidean_rings, over_polynomials, over_rings};
+use crate::dispatch::{over_discrete_rings, over_euclidean_rings, over_polynomials, over_rings};
 use crate::job::Job;
-use crate::options::{LEFT, REDUCE, RING};
+use crate::options::{LEAST_SQUARES, LEFT, REDUCE, RING};
 use crate::report::{Item, Report, Value};
+use crate::ring::AnyRing;
 
 pub(super) const SOLVE: Command = Command {
     name: "solve",
     summary: "All solutions of A X = B",
     example: &["[6 10 15]", "[1]", "--reduce"],
     inputs: &[Input::one("A", "The coefficients, an equation in each row"), Input::one("B", "The right sides")],
-    flags: &[RING, REDUCE],
+    flags: &[RING, REDUCE, LEAST_SQUARES],
     function: |job| match reducing(job)? {
+        _ if job.options.least_squares => least_squares(job),
         true => solve_and(&Integers, job, |found| found.reduced()),
-        false => over_euclidean_rings!(job, solve),
+        false => over_discrete_rings!(job, solve_by_ginv, solve),
     },
 };
+
+fn least_squares(job: &mut Job) -> Result<Report> {
+    if job.options.reduce || !matches!(job.ring(), AnyRing::Integers(_) | AnyRing::Rationals(_)) {
+        return Err(Error::Ring("--least-squares works over Q, and without --reduce".into()));
+    }
+    let (a, b) = (job.matrix(&Rationals)?, job.matrix(&Rationals)?);
+    let found = job.compute(|| a.least_squares(&b))?;
+    let report =
+        describe(job.report_over(&Rationals), &found).with("residual", "Residual B - A X", b - a * found.solution());
+    Ok(report.remark("X is the shortest of the least-squares solutions."))
+}
+
+fn solve_by_ginv<R: StronglyDiscrete>(ring: &R, job: &mut Job) -> Result<Report> {
+    let (a, b) = (job.matrix(ring)?, job.matrix(ring)?);
+    Ok(match job.compute(|| a.solve_by_ginv(&b))? {
+        Ok(found) => describe(job.report(), &found),
+        Err(no) => refute(ring, job, &no),
+    })
+}
 
 fn solve<R: EuclideanRing>(ring: &R, job: &mut Job) -> Result<Report> {
     solve_and(ring, job, identity)
@@ -30,24 +54,25 @@ fn solve<R: EuclideanRing>(ring: &R, job: &mut Job) -> Result<Report> {
 fn solve_and<R: EuclideanRing>(ring: &R, job: &mut Job, finish: fn(Solution<R>) -> Solution<R>) -> Result<Report> {
     let (a, b) = (job.matrix(ring)?, job.matrix(ring)?);
     Ok(match job.compute(|| a.solve(&b).map(|answer| answer.map(finish)))? {
-        Ok(found) => describe(job, &found),
+        Ok(found) => match ring.cardinality().and_then(|_| found.count()) {
+            Some(count) => {
+                describe(job.report(), &found).with("count", "Number of solutions", Value::element(&Integers, count))
+            }
+            None => describe(job.report(), &found),
+        },
         Err(no) => refute(ring, job, &no),
     })
 }
 
-fn describe<R: EuclideanRing>(job: &Job, found: &Solution<R>) -> Report {
-    let report = job.report().with("solution", "Solution X", found.solution()).with("kernel", "Kernel", found.kernel());
-    let report = match found.count().filter(|_| found.kernel().ring().cardinality().is_some()) {
-        Some(count) => report.with("count", "Number of solutions", Value::element(&Integers, count)),
-        None => report,
-    };
+fn describe<R: Ring>(report: Report, found: &Solution<R>) -> Report {
+    let report = report.with("solution", "Solution X", found.solution()).with("kernel", "Kernel", found.kernel());
     report.remark(match found.kernel().cols() {
         0 => "This is the only solution.",
         _ => "Adding combinations of the kernel's columns to X gives all solutions.",
     })
 }
 
-fn refute<R: EuclideanRing>(ring: &R, job: &Job, no: &NoSolution<R>) -> Report {
+fn refute<R: Ring>(ring: &R, job: &Job, no: &NoSolution<R>) -> Report {
     let witness = vec![
         Item::new(
             "combination",

@@ -11,6 +11,9 @@ use super::name::{Coefficients, RingName, Shape};
 impl RingName {
     /// The ring itself. Fails for a composite modulus of GF, and for a ring that is not supported.
     pub fn build(&self) -> Result<AnyRing> {
+        if let Some(ring) = self.discrete()? {
+            return Ok(AnyRing::Dynamic(ring.erased()));
+        }
         match &self.coefficients {
             Coefficients::Integers => self.over_integers(),
             Coefficients::Rationals if self.shape == Shape::Gaussian => Ok(erased(GaussianRationals)),
@@ -31,7 +34,7 @@ impl RingName {
                 let polynomials = Polynomials::new(Integers, self.only_variable(variables)?)?;
                 Ok(AnyRing::Dynamic(DynamicRing::general(polynomials)))
             }
-            _ => Err(self.unsupported("a quotient needs coefficients in Q or GF(p)")),
+            _ => Err(self.unsupported("over Z a quotient has one variable and one monic relation")),
         }
     }
 

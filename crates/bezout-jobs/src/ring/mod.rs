@@ -2,6 +2,7 @@
 
 mod any;
 mod build;
+mod discrete;
 mod inference;
 mod name;
 mod spelling;
@@ -9,6 +10,7 @@ mod univariate;
 
 pub use any::AnyRing;
 pub(crate) use any::with_ring;
+pub(crate) use discrete::AnyDiscrete;
 pub(crate) use inference::infer;
 pub use name::RingName;
 pub(crate) use univariate::AnyPolynomials;

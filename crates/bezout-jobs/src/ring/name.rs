@@ -46,9 +46,10 @@ pub(super) enum Shape {
 }
 
 impl RingName {
-    /// The field of fractions, where the name shows that the ring is a domain. A field is its own.
+    /// The field of fractions, where the name shows that the ring is a domain in at most one variable. A field is its own.
     pub fn fractions(&self) -> Option<Self> {
-        let is_domain = !self.has_relations() && !self.coefficients.has_zero_divisors();
+        let has_several = matches!(&self.shape, Shape::Polynomials { variables, .. } if variables.len() > 1);
+        let is_domain = !has_several && !self.has_relations() && !self.coefficients.has_zero_divisors();
         is_domain.then(|| self.nearby_field())
     }
 
@@ -59,6 +60,12 @@ impl RingName {
     /// A field in which the same entries can be read: the fractions of a domain, and otherwise a suggestion.
     pub(crate) fn nearby_field(&self) -> Self {
         let shape = match &self.shape {
+            Shape::Polynomials { variables, .. } if variables.len() > 1 => {
+                Shape::RationalFunctions { variables: variables[..1].to_vec() }
+            }
+            Shape::Polynomials { .. } if self.coefficients == Coefficients::Integers && self.has_relations() => {
+                self.shape.clone()
+            }
             Shape::Polynomials { variables, .. } => Shape::RationalFunctions { variables: variables.clone() },
             shape => shape.clone(),
         };

@@ -13,7 +13,7 @@ pub(crate) use fast_paths::{
     EuclideanPaths, FastPaths, FrobeniusParts, HermiteParts, Operator, ScaledEchelon, SmithParts,
 };
 pub use polynomial::Polynomial;
-pub(crate) use polynomial::{Poly, format_terms};
+pub(crate) use polynomial::{Poly, format_terms, power_of};
 pub use syntax::is_variable_name;
 pub(crate) use traits::euclidean_field;
 pub use traits::{Bezout, Domain, EuclideanRing, Field, Ring};

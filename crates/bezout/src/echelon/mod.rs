@@ -100,6 +100,17 @@ impl<R: Ring> ScaledEchelon<R> {
     }
 }
 
+/// The first independent rows and columns, over a domain.
+pub(crate) fn rank_profiles<R: Ring>(a: &Matrix<R>) -> [Vec<usize>; 2] {
+    let cols = scaled_echelon(a).pivots;
+    let rows = if cols.len() == a.rows() {
+        (0..a.rows()).collect()
+    } else {
+        scaled_echelon(&a.pick_cols(&cols).transpose()).pivots
+    };
+    [rows, cols]
+}
+
 /// The rank over the fractions of a domain.
 pub(crate) fn rank<R: Ring>(a: &Matrix<R>) -> usize {
     a.ring().fast_paths().rank(a).unwrap_or_else(|| match a.ring().is_field() {

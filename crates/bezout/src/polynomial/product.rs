@@ -6,6 +6,9 @@ use crate::algebra::{Matrix, Ring};
 /// `a * b`, or `None` where multiplying entry by entry is faster.
 pub fn product<R: Ring>(a: &PolynomialMatrix<R>, b: &PolynomialMatrix<R>) -> Option<PolynomialMatrix<R>> {
     let (base, side) = (a.ring().base(), a.rows().min(a.cols()).min(b.cols()));
+    if a.length().min(b.length()) == 1 && side >= 2 {
+        return Some(split(a, b));
+    }
     // Working layer by layer pads every entry to the longest.
     let fill = |m: &PolynomialMatrix<R>| {
         m.entries().iter().map(|f| f.len()).sum::<usize>() as f64 / (m.entries().len() * m.length()) as f64

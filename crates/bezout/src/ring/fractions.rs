@@ -111,6 +111,13 @@ impl<R: EuclideanRing + Domain> Fractions<R> {
         let base = &self.0;
         let batches = crate::parallel::map("reducing fractions", numerators.len().div_ceil(BATCH), |batch| {
             let numerators = &numerators[batch * BATCH..numerators.len().min((batch + 1) * BATCH)];
+            let content = numerators
+                .iter()
+                .fold(denominator.clone(), |gcd, a| if base.is_one(&gcd) { gcd } else { base.gcd(&gcd, a) });
+            let (numerators, denominator) = (
+                &Vec::from_iter(numerators.iter().map(|a| self.without(a, &content))),
+                &self.without(denominator, &content),
+            );
             let shared =
                 base.fast_paths().shared_divisor(numerators, denominator).unwrap_or_else(|| denominator.clone());
             let reduce = |a: &R::Element| {

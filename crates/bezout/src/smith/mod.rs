@@ -130,7 +130,7 @@ impl<R: EuclideanRing> Matrix<R> {
     }
 }
 
-fn parts<R: EuclideanRing>(a: &Matrix<R>, transforms: bool) -> SmithParts<R> {
+pub(crate) fn parts<R: EuclideanRing>(a: &Matrix<R>, transforms: bool) -> SmithParts<R> {
     let ring = a.ring();
     match ring.euclidean_paths().smith(a, transforms) {
         Some(parts) => parts,

@@ -10,7 +10,7 @@ pub use solver::Solver;
 pub use witness::NoSolution;
 
 use crate::algebra::{EuclideanRing, Matrix, Ring};
-use crate::echelon::scaled_echelon;
+use crate::echelon::{rank, scaled_echelon};
 use crate::error::Decision;
 use crate::hermite::{pivot_columns, with_transform};
 use crate::integer::Integer;
@@ -22,7 +22,7 @@ pub struct Solution<R: Ring> {
     pub(crate) kernel: Matrix<R>,
 }
 
-impl<R: EuclideanRing> Solution<R> {
+impl<R: Ring> Solution<R> {
     /// One X. Over a field its free variables are 0. Otherwise it is reduced by the kernel's Hermite form.
     pub fn solution(&self) -> &Matrix<R> {
         &self.solution
@@ -33,22 +33,27 @@ impl<R: EuclideanRing> Solution<R> {
         &self.kernel
     }
 
+    /// Checks that `a X = b`, and that `a` kills the kernel.
+    pub fn verify(&self, a: &Matrix<R>, b: &Matrix<R>) -> bool {
+        a.try_mul(&self.solution).as_ref() == Ok(b) && a.try_mul(&self.kernel).is_ok_and(|image| image.is_zero())
+    }
+}
+
+impl<R: EuclideanRing> Solution<R> {
     /// The number of matrices X, or `None` if there are infinitely many.
     pub fn count(&self) -> Option<Integer> {
         let (ring, basis) = (self.kernel.ring(), self.kernel.transpose());
         if basis.rows() == 0 || self.solution.cols() == 0 {
             return Some(Integer::ONE);
         }
+        let size = ring.cardinality()?;
+        if ring.is_field() {
+            return Some(size.pow(rank(&basis) * self.solution.cols()));
+        }
         // By Howell's property, each row contributes as many multiples as its pivot has.
-        ring.cardinality()?;
+        let basis = basis.hermite().basis();
         let multiples = |i| ring.residue_count(&ring.annihilator(basis.row(i).iter().find(|x| !ring.is_zero(x))?));
-        let size = |i| if ring.is_field() { ring.cardinality() } else { multiples(i) };
-        Some((0..basis.rows()).map(size).product::<Option<Integer>>()?.pow(self.solution.cols()))
-    }
-
-    /// Checks that `a X = b`, and that `a` kills the kernel.
-    pub fn verify(&self, a: &Matrix<R>, b: &Matrix<R>) -> bool {
-        a.try_mul(&self.solution).as_ref() == Ok(b) && a.try_mul(&self.kernel).is_ok_and(|image| image.is_zero())
+        Some((0..basis.rows()).map(multiples).product::<Option<Integer>>()?.pow(self.solution.cols()))
     }
 }
 

@@ -16,7 +16,7 @@ pub struct NoSolution<R: Ring> {
     value: R::Element,
 }
 
-impl<R: EuclideanRing> NoSolution<R> {
+impl<R: Ring> NoSolution<R> {
     pub(crate) fn new(b: &Matrix<R>, combination: Vec<R::Element>, modulus: R::Element, column: usize) -> Self {
         Self {
             ring: b.ring().clone(),

@@ -20,7 +20,24 @@ impl<R: EuclideanRing + Domain> FastPaths<Self> for Fractions<R> {
             return false;
         }
         let (left, row_scales) = Matrix::of_view(self, a).clear_row_denominators();
-        let (right, col_scales) = Matrix::of_view(self, b).transpose().clear_row_denominators();
+        let (mut right, mut col_scales) = Matrix::of_view(self, b).transpose().clear_row_denominators();
+        // One denominator for a whole row of the product saves most gcds, unless it is far larger than the columns'.
+        let (base, mut common) = (self.base(), self.base().one());
+        let largest = col_scales
+            .iter()
+            .max_by(|x, y| base.compare_size(x, y))
+            .map_or_else(|| base.one(), |scale| base.mul(scale, scale));
+        let stays_small = |scale: &R::Element| {
+            common = base.lcm(&common, scale);
+            base.compare_size(&common, &largest).is_le()
+        };
+        if col_scales.iter().all(stays_small) {
+            col_scales
+                .iter()
+                .enumerate()
+                .for_each(|(j, scale)| base.scale(right.row_mut(j), &base.div_rem(&common, scale).0));
+            col_scales.fill(common);
+        }
         let product = left * right.transpose();
         let row = |i: usize| {
             let entry = |(x, scale)| self.ratio(x, &self.base().mul(&row_scales[i], scale));

@@ -1,0 +1,104 @@
+//! Generalized inverses, and what the cokernel of a matrix is like.
+
+use bezout::{Error, GeneralizedInverse, LocalRank, Result, Ring, StronglyDiscrete};
+
+use super::ANY_MATRIX;
+use crate::command::{Command, Input};
+use crate::dispatch::over_discrete_rings;
+use crate::job::Job;
+use crate::options::{GRAM, InverseKind, KIND, RING, VIA};
+use crate::report::{Item, Report, Value};
+
+const RELATIONS: Input = Input::one("A", "One relation in each column, one generator for each row");
+
+fn ranks<R: Ring>(ring: &R, ranks: &[LocalRank<R::Element>]) -> Value {
+    let part = |part: &LocalRank<R::Element>| {
+        let idempotent =
+            Item::new("idempotent", "where this idempotent is 1", Value::element(ring, part.idempotent.clone()));
+        Value::Record(vec![Item::new("rank", "rank", part.rank), idempotent])
+    };
+    Value::List(ranks.iter().map(part).collect())
+}
+
+pub(super) const GINV: Command = Command {
+    name: "ginv",
+    summary: "A generalized inverse: reflexive, Moore-Penrose, group or Drazin",
+    example: &["[1 2; 2 4]", "--ring", "Q", "--kind", "moore-penrose"],
+    inputs: &[ANY_MATRIX],
+    flags: &[RING, KIND, VIA, GRAM],
+    function: |job| over_discrete_rings!(job, ginv),
+};
+
+fn ginv<R: StronglyDiscrete>(ring: &R, job: &mut Job) -> Result<Report> {
+    let (kind, gram) = (job.options.kind.unwrap_or(InverseKind::Reflexive), job.options.gram);
+    if usize::from(kind != InverseKind::Reflexive) + usize::from(gram) + usize::from(job.options.via.is_some()) > 1 {
+        return Err(Error::Argument("--kind, --via and --gram exclude each other".into()));
+    }
+    let (a, via) = (job.matrix(ring)?, job.has_input().then(|| job.matrix(ring)).transpose()?);
+    let plain = |found: GeneralizedInverse<R>| (found, None);
+    let answer = job.compute(|| -> Result<_> {
+        Ok(match (via, kind) {
+            (Some(c), _) => a.ginv_via(&c)?.map(plain),
+            (None, InverseKind::MoorePenrose) => a.moore_penrose().map(plain),
+            (None, InverseKind::Group) => a.group_inverse()?.map(plain),
+            (None, InverseKind::Drazin) => {
+                a.drazin()?.map(|found| ((*found).clone(), Some(Item::new("index", "Index", found.index()))))
+            }
+            (None, InverseKind::Reflexive) => (if gram { a.ginv_by_gram() } else { a.ginv() })
+                .map(|found| ((*found).clone(), Some(Item::new("ranks", "Ranks", ranks(ring, found.ranks()))))),
+        })
+    })?;
+    let (found, extra) = match answer {
+        Ok(answer) => answer,
+        Err(no) => {
+            let always_over_fractions =
+                job.options.via.is_none() && kind != InverseKind::Group && ring.to_rational(&ring.one()).is_some();
+            return Ok(job.report().no(format!(
+                "there is no such inverse: {no}{}",
+                job.advise_fractions(always_over_fractions && ring.cardinality().is_none())
+            )));
+        }
+    };
+    let (image, kernel) = job.compute(|| (found.image_projection(), found.kernel_projection()));
+    let mut report = (job.report().with("inverse", "Inverse X", found.inverse()))
+        .with("image_projection", "Image projection A X", image)
+        .with("kernel_projection", "Kernel projection I - X A", kernel);
+    report.items.extend(extra);
+    Ok(report)
+}
+
+pub(super) const FITTING: Command = Command {
+    name: "fitting",
+    summary: "The Fitting ideals of the cokernel",
+    example: &["[x y 0; 0 x y]"],
+    inputs: &[RELATIONS],
+    flags: &[RING],
+    function: |job| over_discrete_rings!(job, fitting),
+};
+
+fn fitting<R: StronglyDiscrete>(ring: &R, job: &mut Job) -> Result<Report> {
+    let (a, zero) = (job.matrix(ring)?, [ring.zero()]);
+    let ideals = job.compute(|| a.fitting())?;
+    let listed = ideals.iter().map(|ideal| Value::elements(ring, if ideal.is_empty() { &zero } else { ideal }));
+    Ok(job.report().with("ideals", "Generators of F_0, F_1, ...", Value::List(listed.collect())))
+}
+
+pub(super) const PROJECTIVE: Command = Command {
+    name: "projective",
+    summary: "Whether the cokernel is projective, and a projection with that image",
+    example: &["[x; y; z]", "--ring", "Q[x,y,z]/(x^2+y^2+z^2-1)"],
+    inputs: &[RELATIONS],
+    flags: &[RING],
+    function: |job| over_discrete_rings!(job, projective),
+};
+
+fn projective<R: StronglyDiscrete>(ring: &R, job: &mut Job) -> Result<Report> {
+    let a = job.matrix(ring)?;
+    Ok(match job.compute(|| a.projective()) {
+        Ok(module) => (job.report().with("projection", "Projection P", module.projection()))
+            .with("ranks", "Ranks", ranks(ring, module.ranks()))
+            .with("rank_polynomial", "Rank polynomial", Value::polynomial(ring, &module.rank_polynomial()))
+            .remark("Taking the class of v to P v is an isomorphism from the cokernel to the image of P."),
+        Err(no) => job.report().no(format!("the cokernel is not projective: {no}")),
+    })
+}
