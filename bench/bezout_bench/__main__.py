@@ -4,7 +4,7 @@ import argparse
 import sys
 
 from . import runner, table
-from .common import RunError
+from .common import MissingData, RunError
 from .rows import ROWS
 
 
@@ -40,6 +40,9 @@ def main() -> int:
     for row in rows:
         try:
             result = runner.run(row, quick=args.quick, with_peers=not args.ours, timeout=args.timeout)
+        except MissingData as error:
+            print(f"skipping {row.name}: {error}", file=sys.stderr)
+            continue
         except RunError as error:
             failures.append(f"{row.name}: bezout failed: {error}")
             continue

@@ -83,3 +83,7 @@ def integer_kernel(paths: Sequence[Path], answer: Answer) -> Iterator[str]:
     a, kernel = fmpz_mat(read_matrix(paths[0])), _matrix(answer["kernel"])
     if not (a * kernel).is_zero() or kernel.ncols() != a.ncols() - a.rank():
         yield "the kernel is not that of A over Q"
+
+
+def ranks_and_torsion(groups: list[Answer]) -> object:
+    return [[group["rank"], group["torsion"]] for group in groups]

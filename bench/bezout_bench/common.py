@@ -21,6 +21,10 @@ class RunError(Exception):
     """A program gave no answer."""
 
 
+class MissingData(Exception):
+    """A published input is not on this machine."""
+
+
 def read_matrix(path: Path) -> Matrix:
     with path.open() as lines:
         return [list(map(int, line.split())) for line in lines]

@@ -27,7 +27,7 @@ class Input:
 
     def path(self, quick: bool, operand: int) -> Path:
         """The file, made on first use. Each operand of a job has its own seed."""
-        stem = f"{self.label(quick).replace(' ', '-')}-{operand}"
+        stem = f"{self.label(quick).replace(',', '').replace(' ', '-')}-{operand}"
         path = CACHE / "inputs" / f"{stem}.{self.suffix}"
         if not path.exists():
             path.parent.mkdir(parents=True, exist_ok=True)
@@ -64,7 +64,7 @@ def residues(modulus: int, size: int) -> Input:
     def generate(rng: Random, n: int) -> Entries:
         return ([rng.randrange(modulus) for _ in range(n)] for _ in range(n))
 
-    return Input(f"{modulus.bit_length()}-bit residues", generate, size)
+    return Input(f"{(modulus - 1).bit_length()}-bit residues", generate, size)
 
 
 @family

@@ -36,7 +36,9 @@ def measure(job: Job, paths: Sequence[Path], timeout: float) -> Measurement:
         command = [sys.executable, "-IS", str(Path(__file__).with_name("peak.py")), str(timeout), BINARY]
         command += [*job.command.split(), *map(str, paths), "--ring", job.ring, "--threads", str(THREADS)]
         command += ["--time", "--format", "json", "-o", str(output)]
-        reads, computes, peaks = zip(*(_run(command) for _ in range(RUNS)), strict=True)
+        first = _run(command)
+        others = [_run(command) for _ in range(RUNS - 1 if first[1] < 5 else 0)]
+        reads, computes, peaks = zip(first, *others, strict=True)
         return Measurement(min(reads), min(computes), max(peaks), json.loads(output.read_text()))
 
 

@@ -1,11 +1,13 @@
 """The jobs and the rows of the table."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 from . import checks
 from .common import Answer
+from .complexes import Published, chessboard, matching, torus
 from .inputs import (
     Input,
     column,
@@ -42,15 +44,16 @@ class Job:
     ring: str = "Z"
     check: Callable[[Sequence[Path], Answer], Iterable[str]] | None = None
     dense: bool = True  # Only dense jobs have a bound on memory.
+    comparable: Callable[[Any], object] = lambda value: value  # The part of the field that a peer gives.
 
 
 @dataclass(frozen=True)
 class Row:
     name: str
     job: Job
-    inputs: list[Input]
+    inputs: Sequence[Input | Published]
     peers: list[str]
-    required: int = 1  # The least speed-up over the fastest peer; for READ, the least MB/s.
+    required: float = 1  # The least speed-up over the fastest peer; for READ, the least MB/s.
 
 
 P16, P61 = 65521, 2**61 - 1
@@ -85,6 +88,9 @@ PENROSE = Job("Moore-Penrose over Q", "moore_penrose", "ginv --kind moore-penros
 GRAM_MOD = Job("Gram method over Z/360", "ginv", "ginv --gram", "ranks", "Z/360")
 GRAM_ORDER = Job("Gram method over Z[w]/(w^2+5)", "ginv", "ginv --gram", "ranks", "Z[w]/(w^2+5)")
 GRAM_SPHERE = Job("Gram method on the sphere", "ginv", "ginv --gram", "ranks", "Q[x,y,z]/(x^2+y^2+z^2-1)")
+SPARSE_SMITH = Job("Sparse Smith", "sparse_smith", "smith", "invariants", dense=False)
+HOMOLOGY = Job("Homology", "homology", "homology", "groups", dense=False, comparable=checks.ranks_and_torsion)
+RANK_2 = replace(RANK_P16, title="Rank over GF(2)", ring="GF(2)")
 # Timed by its `read` phase. Rank is the cheapest command to carry it.
 READ = Job("Reading", "rank", "rank", "rank")
 
@@ -121,8 +127,17 @@ ROWS = [
     Row("realize-second-order", REALIZE, [second_order(10)], []),
     Row("moore-penrose", PENROSE, [low_rank(120)], ["sage"], 5),
     *(Row(f"gram-mod-{n}", GRAM_MOD, [split_rank(n)], []) for n in (6, 12, 24)),
-    *(Row(f"gram-order-{n}", GRAM_ORDER, [split_rank_in_w(n)], []) for n in (6, 12, 18)),
+    *(Row(f"gram-order-{n}", GRAM_ORDER, [split_rank_in_w(n)], []) for n in (6, 12, 15)),
     Row("gram-sphere", GRAM_SPHERE, [tangent_projection(4)], []),
+    Row("sparse-matching", SPARSE_SMITH, [matching(11, 4)], ["linbox"], 20),
+    Row("sparse-chessboard", SPARSE_SMITH, [chessboard(7, 6, 4)], ["linbox"], 20),
+    Row("sparse-sl6", SPARSE_SMITH, [Published("SL6_D_8.sms")], ["linbox"], 20),
+    Row("sparse-large-matching", SPARSE_SMITH, [matching(12, 3)], []),
+    Row("sparse-large-chessboard", SPARSE_SMITH, [chessboard(7, 7, 5)], []),
+    Row("homology-rp5", HOMOLOGY, [Published("RP5_24.facets")], ["sage"], 500),
+    Row("homology-hom", HOMOLOGY, [Published("Hom_C6_compl_K5.facets")], []),
+    *(Row(f"homology-torus-{k}", HOMOLOGY, [torus(10**k)], []) for k in (5, 6)),
+    Row("rank-binary", RANK_2, [residues(2, 4000)], ["sage"], 0.5),
     # No ordinary kind of input may lose to the fastest peer.
     Row("det-planted", DET, [planted(300)], ["flint"]),
     Row("det-unimodular", DET, [unimodular(400)], ["flint"]),

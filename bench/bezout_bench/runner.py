@@ -42,7 +42,7 @@ def run(row: Row, *, quick: bool, with_peers: bool, timeout: float) -> Result:
                 continue
             print(f"{row.name}: skipping {name}: {error}", file=sys.stderr)
             continue
-        if value != mine.answer[job.field]:
+        if value != job.comparable(mine.answer[job.field]):
             failures.append(f"`{job.field}` disagrees with {name}")
     if with_peers and row.peers and not times:
         failures.append("no peer answered, so the answer is unchecked")

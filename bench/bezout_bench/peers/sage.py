@@ -28,3 +28,19 @@ def hermite_poly(problem: Problem) -> Trial:
 
 def moore_penrose(problem: Problem) -> Trial:
     return timed(matrix(QQ, problem.matrices[0]).pseudoinverse, lambda x: matrix_field(x.rows()))
+
+
+def rank_mod(problem: Problem) -> Trial:
+    return timed(matrix(GF(problem.modulus), problem.matrices[0]).rank, int)
+
+
+def homology(problem: Problem) -> Trial:
+    # Imported here, since it is slow to load.
+    from sage.all__sagemath_graphs import SimplicialComplex
+
+    def convert(groups: Any) -> list[list[Any]]:
+        orders = [groups[k].invariants() for k in sorted(groups)]
+        return [[list(found).count(0), [str(n) for n in found if n]] for found in orders]
+
+    facets = [[int(vertex) for vertex in row] for row in problem.texts if row and not row[0].startswith("#")]
+    return timed(lambda: SimplicialComplex(facets).homology(reduced=False), convert)

@@ -12,8 +12,8 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use bezout::{Integers, Ring};
-use bezout_formats::{ReadOptions, Table, read_input};
-use bezout_jobs::{Command, Request, Stopwatch};
+use bezout_formats::{ReadOptions, Table, read_facets, read_input};
+use bezout_jobs::{Command, Options, Request, Stopwatch};
 
 use crate::arguments::{Arguments, Format};
 use crate::destination::Destination;
@@ -53,10 +53,7 @@ fn run() -> Result<ExitCode, Failure> {
     // Working on this thread too saves waking another for every parallel step.
     rayon::ThreadPoolBuilder::new().num_threads(threads.unwrap_or(0)).use_current_thread().build_global()?;
 
-    let inputs =
-        inputs.iter().enumerate().map(|(i, input)| read(command, input).map_err(|error| command.locate(i, error)));
-    let inputs = inputs.collect::<Result<_, _>>()?;
-    let report = command.run(Request { inputs, options }, &mut stopwatch)?;
+    let report = command.run(request(command, &inputs, options)?, &mut stopwatch)?;
     let written = destination.write(|out| match format {
         Format::Text => report.write_text(out),
         Format::Json => report.write_json(out),
@@ -77,6 +74,20 @@ fn shield_negative(argument: OsString) -> OsString {
         }
         _ => argument,
     }
+}
+
+fn request(command: &Command, inputs: &[String], options: Options) -> bezout::Result<Request> {
+    if command.takes_facets(&options) {
+        let [input] = inputs else {
+            return Err(bezout::Error::Argument(
+                "facets come in one input: for boundary matrices, add --boundaries".into(),
+            ));
+        };
+        return Ok(Request { inputs: Vec::new(), facets: Some(read_facets(input)?), options });
+    }
+    let inputs =
+        inputs.iter().enumerate().map(|(i, input)| read(command, input).map_err(|error| command.locate(i, error)));
+    Ok(Request { inputs: inputs.collect::<Result<_, _>>()?, facets: None, options })
 }
 
 fn read(command: &Command, input: &str) -> bezout::Result<Table> {

@@ -33,5 +33,5 @@ mod table;
 #[cfg(test)]
 mod testing;
 
-pub use read::{ReadOptions, read_bytes, read_input};
+pub use read::{Facets, ReadOptions, read_bytes, read_facets, read_input};
 pub use table::Table;

@@ -55,6 +55,11 @@ impl Table {
         self.positions.is_some()
     }
 
+    /// The number of entries that the input lists.
+    pub fn stored_entries(&self) -> usize {
+        self.entries.len()
+    }
+
     /// Whether all entries are written as plain integers. `4/2` is not, though it [`fits`](Self::fits) Z.
     pub fn is_integer(&self) -> bool {
         self.entries.expressions().next().is_none()

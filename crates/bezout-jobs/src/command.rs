@@ -1,11 +1,11 @@
 //! What a command takes, and how it is run.
 
 use bezout::{Error, Result};
-use bezout_formats::Table;
+use bezout_formats::{Facets, Table};
 
 use crate::commands::COMMANDS;
 use crate::job::Job;
-use crate::options::{FLAGS, Flag, Options};
+use crate::options::{BOUNDARIES, FLAGS, Flag, Options};
 use crate::report::Report;
 use crate::stopwatch::{Phase, Stopwatch};
 
@@ -14,6 +14,8 @@ use crate::stopwatch::{Phase, Stopwatch};
 pub struct Request {
     /// The matrices, in the order of [`Command::inputs`].
     pub inputs: Vec<Table>,
+    /// The simplicial complex, for a command that [takes one](Command::takes_facets).
+    pub facets: Option<Facets>,
     /// The options. Only those in [`Command::flags`] may be set.
     pub options: Options,
 }
@@ -76,12 +78,17 @@ impl Command {
 
     /// Does the job, and leaves `stopwatch` in [`Phase::Write`]. An answer of "no" is a report with a reason.
     pub fn run(&self, request: Request, stopwatch: &mut Stopwatch) -> Result<Report> {
-        self.check_input_count(request.inputs.len())?;
+        self.check_input_count(request.inputs.len() + usize::from(request.facets.is_some()))?;
         self.check_flags(&request.options)?;
         stopwatch.enter(Phase::Read);
         let report = Job::new(self, request, stopwatch).and_then(|mut job| (self.function)(&mut job));
         stopwatch.enter(Phase::Write);
         report
+    }
+
+    /// Whether the input is a simplicial complex and not matrices.
+    pub fn takes_facets(&self, options: &Options) -> bool {
+        !options.boundaries && self.flags.iter().any(|flag| flag.name == BOUNDARIES.name)
     }
 
     /// Adds to `error` which input it concerns, counted from 0, unless the command takes only one.

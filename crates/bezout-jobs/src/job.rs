@@ -2,8 +2,8 @@
 
 use std::collections::VecDeque;
 
-use bezout::{Error, Matrix, Result, Ring};
-use bezout_formats::Table;
+use bezout::{Error, Matrix, Result, Ring, SparseMatrix};
+use bezout_formats::{Facets, Table};
 
 use crate::command::{Command, Request};
 use crate::dispatch::Need;
@@ -14,6 +14,7 @@ use crate::stopwatch::{Phase, Stopwatch};
 
 pub(crate) struct Job<'a> {
     pub options: Options,
+    pub facets: Option<Facets>,
     command: &'a Command,
     /// The inputs that are not taken yet, with their positions.
     inputs: VecDeque<(usize, Table)>,
@@ -24,12 +25,20 @@ pub(crate) struct Job<'a> {
 
 impl<'a> Job<'a> {
     pub fn new(command: &'a Command, request: Request, stopwatch: &'a mut Stopwatch) -> Result<Self> {
-        let Request { mut inputs, options } = request;
+        let Request { mut inputs, facets, options } = request;
         inputs.extend(options.via.clone());
         let takes_ring = command.flags.iter().any(|flag| flag.name == "ring");
         let ring_name = options.ring.clone().map_or_else(|| infer(if takes_ring { &inputs } else { &[] }), Ok)?;
         let ring = ring_name.build()?;
-        Ok(Self { options, command, inputs: inputs.into_iter().enumerate().collect(), ring_name, ring, stopwatch })
+        Ok(Self {
+            options,
+            facets,
+            command,
+            inputs: inputs.into_iter().enumerate().collect(),
+            ring_name,
+            ring,
+            stopwatch,
+        })
     }
 
     pub fn ring(&self) -> &AnyRing {
@@ -75,10 +84,31 @@ impl<'a> Job<'a> {
 
     /// Takes the next input as a matrix over `ring`.
     pub fn matrix<R: Ring>(&mut self, ring: &R) -> Result<Matrix<R>> {
-        self.stopwatch.enter(Phase::Read);
-        let missing = || Error::Argument(format!("{} needs one more input", self.command.name));
-        let (index, table) = self.inputs.pop_front().ok_or_else(missing)?;
+        let (index, table) = self.next_input()?;
         table.into_matrix(ring.clone()).map_err(|error| self.command.locate(index, error))
+    }
+
+    /// Whether the next input came as coordinates, and is large and empty enough for the sparse methods.
+    pub fn is_sparse(&self) -> bool {
+        self.inputs.front().is_some_and(|(_, table)| {
+            let cells = table.shape().0.saturating_mul(table.shape().1);
+            table.is_sparse() && cells > 1 << 14 && table.stored_entries() < cells / 8
+        })
+    }
+
+    /// Takes the next input as a sparse matrix over `ring`.
+    pub fn sparse_matrix<R: Ring>(&mut self, ring: &R) -> Result<SparseMatrix<R>> {
+        let (index, table) = self.next_input()?;
+        let (rows, cols) = table.shape();
+        let triplets = table.into_triplets(ring);
+        triplets
+            .and_then(|triplets| SparseMatrix::from_triplets(ring.clone(), rows, cols, triplets))
+            .map_err(|error| self.command.locate(index, error))
+    }
+
+    fn next_input(&mut self) -> Result<(usize, Table)> {
+        self.stopwatch.enter(Phase::Read);
+        self.inputs.pop_front().ok_or_else(|| Error::Argument(format!("{} needs one more input", self.command.name)))
     }
 
     /// Takes all remaining inputs.

@@ -10,7 +10,7 @@
 //! options.ring = Some("GF(5)".parse()?);
 //!
 //! let det = Command::named("det").expect("it is in the table");
-//! let report = det.run(Request { inputs, options }, &mut Stopwatch::start())?;
+//! let report = det.run(Request { inputs, options, ..Request::default() }, &mut Stopwatch::start())?;
 //!
 //! let mut text = Vec::new();
 //! report.write_text(&mut text)?;

@@ -31,6 +31,12 @@ pub struct Options {
     pub gram: bool,
     /// Whether to minimise the residual of a system.
     pub least_squares: bool,
+    /// Whether the inputs are boundary matrices and not facets.
+    pub boundaries: bool,
+    /// Whether to give reduced homology.
+    pub reduced: bool,
+    /// Whether to give cohomology.
+    pub cohomology: bool,
     /// Whether to shorten vectors by LLL.
     pub reduce: bool,
     /// Whether to give generators.
@@ -104,6 +110,9 @@ switch!(RIGHT, right, "right", "Work on the right side");
 switch!(DISCRETE, discrete, "discrete", "Judge stability by the unit circle and not by the left half-plane");
 switch!(GRAM, gram, "gram", "Use the general method of Gram polynomials, even where there is a faster one");
 switch!(LEAST_SQUARES, least_squares, "least-squares", "Over Q, make A X - B as short as can be");
+switch!(BOUNDARIES, boundaries, "boundaries", "The inputs are the boundary matrices D1, D2, ..., which act on columns");
+switch!(REDUCED, reduced, "reduced", "Give reduced homology");
+switch!(COHOMOLOGY, cohomology, "cohomology", "Give cohomology");
 switch!(REDUCE, reduce, "reduce", "Over Z, make kernel vectors, solutions and transforms short by LLL");
 switch!(GENERATORS, generators, "generators", "Also give generators");
 
@@ -186,4 +195,7 @@ pub(crate) const FLAGS: &[Flag] = &[
     VIA,
     GRAM,
     LEAST_SQUARES,
+    BOUNDARIES,
+    REDUCED,
+    COHOMOLOGY,
 ];

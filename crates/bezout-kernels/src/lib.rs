@@ -4,6 +4,7 @@
 //! This crate serves `bezout` alone, and its interface may change with any version.
 
 mod allocator;
+mod binary;
 mod kernel;
 mod modulus;
 mod product;
@@ -12,6 +13,7 @@ mod tile;
 mod view;
 
 pub use allocator::HugePages;
+pub use binary::BitMatrix;
 pub use kernel::{KERNEL_VARIABLE, Kernel};
 pub use modulus::Modulus;
 pub use product::Update;

@@ -29,10 +29,12 @@ mod factor;
 mod fraction;
 mod generalized_inverse;
 mod hermite;
+mod homology;
 mod integer;
 mod inverse;
 mod lll;
 mod matrix;
+mod memory;
 mod modular;
 mod module;
 pub mod number_theory;
@@ -43,6 +45,7 @@ mod roots;
 mod similarity;
 mod smith;
 mod solve;
+mod sparse;
 #[cfg(test)]
 mod testing;
 mod tuned;
@@ -59,6 +62,7 @@ pub use fraction::{
 };
 pub use generalized_inverse::{Drazin, GeneralizedInverse, LocalRank, NoGeneralizedInverse, Projective, Reflexive};
 pub use hermite::{Hermite, HermiteWithTransform};
+pub use homology::{ChainComplex, HomologyGroup, SimplicialComplex};
 pub use integer::Integer;
 pub use inverse::NoInverse;
 pub use matrix::MatrixView;
@@ -71,6 +75,7 @@ pub use similarity::{
 };
 pub use smith::{Smith, SmithWithTransforms};
 pub use solve::{NoSolution, Solution, Solver};
+pub use sparse::{SparseGroup, SparseMatrix, SparseSmith, SparseSolution};
 
 /// The name of the vector kernel in use: the CPU's fastest, unless the environment variable `BEZOUT_KERNEL` names
 /// another. Fails if that one is unknown or beyond this CPU, in which case the portable kernel runs.

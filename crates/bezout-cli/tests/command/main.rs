@@ -7,5 +7,6 @@ mod normal_forms;
 mod output;
 mod rings;
 mod similarity;
+mod sparse;
 mod support;
 mod systems;

@@ -57,7 +57,7 @@ fn a_job_without_meaning_names_a_ring_that_would_do() {
 
 #[test]
 fn unsupported_rings_are_refused() {
-    assert_error(&["det", "[x y; y x]"], &["Q[x,y] is not supported"]);
-    assert_error(&["det", "[1]", "--ring", "Z[w]/(w^2+5)"], &["not supported"]);
+    assert_error(&["det", "[x y; y x]", "--ring", "Q(x,y)"], &["Q(x,y) is not supported"]);
+    assert_error(&["det", "[1]", "--ring", "Z[v,w]/(w^2+5)"], &["not supported"]);
     assert_error(&["det", "[1]", "--ring", "Z/12[x]"], &["not supported"]);
 }

@@ -5,7 +5,7 @@ use serde_json::{Map, Value};
 
 use super::grid::Grid;
 use crate::entries::{Entries, Entry};
-use crate::message::quoted;
+use crate::message::{Place, quoted};
 use crate::table::{MAX_SIDE, Table};
 
 type Object = Map<String, Value>;
@@ -19,13 +19,12 @@ pub fn recognizes(text: &str) -> bool {
 pub fn read(text: &str) -> Result<Table> {
     let document = serde_json::from_str(text).map_err(|cause| Error::Syntax(format!("invalid JSON: {cause}")))?;
     let Value::Object(object) = &document else { return read_matrix(&document) };
-    let mut table = if object.contains_key("entries") { read_matrix_object(object) } else { read_report(object) }?;
+    let mut table = if is_matrix(&document) { read_matrix_object(object) } else { read_report(object) }?;
     table.ring_hint = ring_field(object)?.or(table.ring_hint);
     Ok(table)
 }
 
 fn read_report(report: &Object) -> Result<Table> {
-    let is_matrix = |value: &Value| value.get("entries").is_some();
     let names: Vec<_> = report.iter().filter(|(_, value)| is_matrix(value)).map(|(name, _)| name.as_str()).collect();
     let name = match names[..] {
         _ if report.contains_key("matrix") => "matrix",
@@ -52,7 +51,35 @@ fn read_matrix(matrix: &Value) -> Result<Table> {
     }
 }
 
+/// A sparse matrix: `nonzeros` lists a row, a column and a value for each entry.
+fn read_sparse_object(object: &Object, list: &[Value]) -> Result<Table> {
+    let side = |name| side_field(object, name)?.ok_or_else(|| Error::Syntax(format!("a sparse matrix needs `{name}`")));
+    let (rows, cols, mut entries, mut positions) = (side("rows")?, side("cols")?, Entries::default(), Vec::new());
+    for (number, triplet) in (1..).zip(list) {
+        let index = |k: usize, side: usize| {
+            triplet[k].as_u64().filter(|&index| index < side as u64).map(|index| index as usize)
+        };
+        let (Some(row), Some(col), Some(3)) = (index(0, rows), index(1, cols), triplet.as_array().map(Vec::len)) else {
+            return Err(Error::Syntax(format!(
+                "item {number} of `nonzeros` is not a row, a column and a value of this matrix"
+            )));
+        };
+        let (text, place) =
+            (triplet[2].as_str().map_or_else(|| triplet[2].to_string(), str::to_owned), Place { line: None, row, col });
+        entries.push(Entry::parse(&text).map_err(|error| error.at(place))?, place);
+        positions.push((row as u32, col as u32));
+    }
+    Ok(Table::sparse(rows, cols, entries, positions))
+}
+
+fn is_matrix(value: &Value) -> bool {
+    value.get("entries").or(value.get("nonzeros")).is_some()
+}
+
 fn read_matrix_object(object: &Object) -> Result<Table> {
+    if let Some(list) = object.get("nonzeros").and_then(Value::as_array) {
+        return read_sparse_object(object, list);
+    }
     let list = object.get("entries").and_then(Value::as_array);
     let mut table = read_list(list.ok_or_else(|| Error::Syntax("`entries` must be a list of rows".into()))?)?;
     let (found_rows, found_cols) = table.shape();

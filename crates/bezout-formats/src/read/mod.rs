@@ -2,6 +2,7 @@
 
 mod cells;
 mod decode;
+mod facets;
 mod grid;
 mod json;
 mod literal;
@@ -16,6 +17,7 @@ use std::path::Path;
 use bezout::{Error, Result};
 
 use crate::table::Table;
+pub use facets::Facets;
 
 /// Choices that settle how an input is read. There are none so far.
 #[derive(Clone, Debug, Default)]
@@ -26,22 +28,33 @@ pub struct ReadOptions {}
 ///
 /// An argument that opens with `[` or `{` is a literal, unless a file has that name.
 pub fn read_input(argument: &str, options: &ReadOptions) -> Result<Table> {
+    let (source_name, bytes) = fetch(argument)?;
+    read_bytes(source_name, &bytes, options)
+}
+
+/// Reads the facets of a simplicial complex, from the same kinds of argument as [`read_input`].
+pub fn read_facets(argument: &str) -> Result<Facets> {
+    let (source_name, bytes) = fetch(argument)?;
+    decode::text(&bytes).and_then(|text| facets::read(&text)).map_err(|error| error.at(source_name))
+}
+
+/// The name and the content of an input.
+fn fetch(argument: &str) -> Result<(&str, Vec<u8>)> {
     let (source_name, bytes) = if argument == "-" {
         let mut bytes = Vec::new();
         ("standard input", std::io::stdin().read_to_end(&mut bytes).map(|_| bytes))
     } else if argument.trim_start().starts_with(['[', '{']) && !Path::new(argument).exists() {
-        return read_bytes("literal", argument.as_bytes(), options);
+        ("literal", Ok(argument.into()))
     } else {
         (argument, std::fs::read(argument))
     };
-    let bytes = bytes.map_err(|cause| Error::Argument(format!("cannot read {source_name}: {cause}")))?;
-    read_bytes(source_name, &bytes, options)
+    Ok((source_name, bytes.map_err(|cause| Error::Argument(format!("cannot read {source_name}: {cause}")))?))
 }
 
 /// Reads a matrix in the format that its content shows. Errors and notes, later ones too, start with `source_name`.
 pub fn read_bytes(source_name: &str, bytes: &[u8], options: &ReadOptions) -> Result<Table> {
     let ReadOptions {} = options;
-    let mut table = decode::text(bytes).and_then(read_text).map_err(|error| error.at(source_name))?;
+    let mut table = decode::text(bytes).and_then(|text| read_text(&text)).map_err(|error| error.at(source_name))?;
     table.source_name = source_name.into();
     table.notes.iter_mut().for_each(|note| *note = format!("{source_name}: {note}"));
     Ok(table)

@@ -19,8 +19,10 @@ pub(super) const DET: Command = Command {
 };
 
 fn det<R: Ring>(ring: &R, job: &mut Job) -> Result<Report> {
-    let a = job.matrix(ring)?;
-    let det = job.compute(|| a.determinant())?;
+    let det = match job.is_sparse() {
+        true => job.sparse_matrix(ring).and_then(|a| job.compute(|| a.determinant()))?,
+        false => job.matrix(ring).and_then(|a| job.compute(|| a.determinant()))?,
+    };
     Ok(job.report().with("det", "Determinant", Value::element(ring, det)))
 }
 

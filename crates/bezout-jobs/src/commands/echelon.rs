@@ -55,13 +55,14 @@ pub(super) const RANK: Command = Command {
 };
 
 fn rank<R: Domain>(ring: &R, job: &mut Job) -> Result<Report> {
-    let a = job.matrix(ring)?;
-    let rank = job.compute(|| a.rank());
+    let rank = match job.is_sparse() {
+        true => job.sparse_matrix(ring).and_then(|a| job.compute(|| a.rank()))?,
+        false => job.matrix(ring).map(|a| job.compute(|| a.rank()))?,
+    };
     Ok(job.report().with("rank", "Rank", rank))
 }
 
 fn smith_rank<R: EuclideanRing>(ring: &R, job: &mut Job) -> Result<Report> {
-    let a = job.matrix(ring)?;
-    let rank = job.compute(|| a.smith().rank());
+    let rank = super::normal_forms::smith_form(ring, job)?.rank();
     Ok(job.report().with("rank", "Rank", rank).remark("This is the number of nonzero Smith invariants."))
 }

@@ -9,6 +9,7 @@ mod control;
 mod divisibility;
 mod echelon;
 mod generalized;
+mod homology;
 mod integers;
 mod modules;
 mod normal_forms;
@@ -56,6 +57,7 @@ pub static COMMANDS: &[Command] = &[
     generalized::GINV,
     generalized::FITTING,
     generalized::PROJECTIVE,
+    homology::HOMOLOGY,
     integers::GCD,
     integers::INVERSE,
     integers::CONGRUENCE,

@@ -18,7 +18,6 @@ pub(super) const GROUP: Command = Command {
 };
 
 fn group<R: EuclideanRing>(ring: &R, job: &mut Job) -> Result<Report> {
-    let a = job.matrix(ring)?;
     let describe = |report: Report, group: &Group<R>| {
         report.with("structure", "Group", Value::Text(group.to_string())).with("rank", "Rank", group.rank()).with(
             "torsion",
@@ -26,6 +25,22 @@ fn group<R: EuclideanRing>(ring: &R, job: &mut Job) -> Result<Report> {
             Value::factors(ring, group.torsion()),
         )
     };
+    let with_generators = |report: Report, generators: Value, map: Value| {
+        (report.with("generators", "New generators in terms of the old, torsion first", generators)).with(
+            "map",
+            "Old generators in terms of the new",
+            map,
+        )
+    };
+    if job.is_sparse() && job.options.element.is_none() {
+        let a = job.sparse_matrix(ring)?;
+        if !job.options.generators {
+            return job.compute(|| a.group()).map(|group| describe(job.report(), &group));
+        }
+        let group = job.compute(|| a.group_with_generators())?;
+        return Ok(with_generators(describe(job.report(), &group), group.generators().into(), group.map().into()));
+    }
+    let a = job.matrix(ring)?;
     if !job.options.generators && job.options.element.is_none() {
         let group = job.compute(|| a.group());
         return Ok(describe(job.report(), &group));
@@ -33,9 +48,7 @@ fn group<R: EuclideanRing>(ring: &R, job: &mut Job) -> Result<Report> {
     let group = job.compute(|| a.group_with_generators());
     let mut report = describe(job.report(), &group);
     if job.options.generators {
-        report = report
-            .with("generators", "New generators in terms of the old, torsion first", group.generators())
-            .with("map", "Old generators in terms of the new", group.map());
+        report = with_generators(report, group.generators().into(), group.map().into());
     }
     if let Some(element) = &job.options.element {
         let element = element.iter().map(|entry| entry.evaluate(ring)).collect::<Result<Vec<_>>>();

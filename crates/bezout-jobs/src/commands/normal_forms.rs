@@ -32,20 +32,31 @@ fn smith_and<R: EuclideanRing>(
     job: &mut Job,
     finish: fn(SmithWithTransforms<R>) -> SmithWithTransforms<R>,
 ) -> Result<Report> {
-    let a = job.matrix(ring)?;
     let describe = |report: Report, smith: &Smith<R>| {
         let invariants = Value::factors(ring, smith.invariants());
         report.with("rank", "Rank", smith.rank()).with("invariants", "Invariants", invariants)
     };
     if !job.options.transforms && !job.options.reduce {
-        let smith = job.compute(|| a.smith());
+        let smith = smith_form(ring, job)?;
         return Ok(describe(job.report(), &smith));
     }
-    let smith = job.compute(|| finish(a.smith_with_transforms()));
-    Ok(describe(job.report(), &smith)
-        .with("left", "Left transform U", smith.left())
-        .with("right", "Right transform V", smith.right())
+    let (report, [left, right]): (_, [Value; 2]) = if job.is_sparse() && !job.options.reduce {
+        let smith = job.sparse_matrix(ring).and_then(|a| job.compute(|| a.smith_with_transforms()))?;
+        (describe(job.report(), &smith), [smith.left().into(), smith.right().into()])
+    } else {
+        let smith = job.matrix(ring).map(|a| job.compute(|| finish(a.smith_with_transforms())))?;
+        (describe(job.report(), &smith), [smith.left().into(), smith.right().into()])
+    };
+    Ok((report.with("left", "Left transform U", left).with("right", "Right transform V", right))
         .remark("U A V = S, where S has the invariants on its diagonal and is zero elsewhere."))
+}
+
+/// The Smith form of the next input, by the sparse or the dense method.
+pub(super) fn smith_form<R: EuclideanRing>(ring: &R, job: &mut Job) -> Result<Smith<R>> {
+    match job.is_sparse() {
+        true => job.sparse_matrix(ring).and_then(|a| job.compute(|| a.smith())),
+        false => job.matrix(ring).map(|a| job.compute(|| a.smith())),
+    }
 }
 
 pub(super) const HERMITE: Command = Command {

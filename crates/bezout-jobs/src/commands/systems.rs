@@ -4,7 +4,7 @@ use std::convert::identity;
 
 use bezout::{
     Error, EuclideanRing, Field, Integers, Matrix, NoSolution, Polynomials, Rationals, Result, Ring, Solution,
-    StronglyDiscrete,
+    SparseMatrix, StronglyDiscrete,
 };
 
 use super::{ANY_MATRIX, SQUARE_MATRIX, reducing};
@@ -12,7 +12,7 @@ use crate::command::{Command, Input};
 use crate::dispatch::{over_discrete_rings, over_euclidean_rings, over_polynomials, over_rings};
 use crate::job::Job;
 use crate::options::{LEAST_SQUARES, LEFT, REDUCE, RING};
-use crate::report::{Item, Report, Value};
+use crate::report::{DENSE_ENTRIES, Item, Report, Value};
 use crate::ring::AnyRing;
 
 pub(super) const SOLVE: Command = Command {
@@ -48,18 +48,39 @@ fn solve_by_ginv<R: StronglyDiscrete>(ring: &R, job: &mut Job) -> Result<Report>
 }
 
 fn solve<R: EuclideanRing>(ring: &R, job: &mut Job) -> Result<Report> {
-    solve_and(ring, job, identity)
+    if !job.is_sparse() {
+        return solve_and(ring, job, identity);
+    }
+    let (a, b) = (job.sparse_matrix(ring)?, job.sparse_matrix(ring)?);
+    Ok(match job.compute(|| a.solve(&b))? {
+        Ok(found) if is_small(&found.kernel) => {
+            job.compute(|| found.to_dense()).map(|found| counted(job.report(), &found))?
+        }
+        Ok(found) => {
+            (job.report().with("solution", "Solution X", &found.solution).with("kernel", "Kernel", &found.kernel))
+                .remark(NO_NORMAL_FORM)
+        }
+        Err(no) => refute(ring, job, &no),
+    })
+}
+
+const NO_NORMAL_FORM: &str = "The kernel is too large for its normal form, so it is given as elimination found it.";
+
+fn is_small<R: Ring>(kernel: &SparseMatrix<R>) -> bool {
+    kernel.rows().saturating_mul(kernel.cols()) <= DENSE_ENTRIES
+}
+
+fn counted<R: EuclideanRing>(report: Report, found: &Solution<R>) -> Report {
+    match found.kernel().ring().cardinality().and_then(|_| found.count()) {
+        Some(count) => describe(report, found).with("count", "Number of solutions", Value::element(&Integers, count)),
+        None => describe(report, found),
+    }
 }
 
 fn solve_and<R: EuclideanRing>(ring: &R, job: &mut Job, finish: fn(Solution<R>) -> Solution<R>) -> Result<Report> {
     let (a, b) = (job.matrix(ring)?, job.matrix(ring)?);
     Ok(match job.compute(|| a.solve(&b).map(|answer| answer.map(finish)))? {
-        Ok(found) => match ring.cardinality().and_then(|_| found.count()) {
-            Some(count) => {
-                describe(job.report(), &found).with("count", "Number of solutions", Value::element(&Integers, count))
-            }
-            None => describe(job.report(), &found),
-        },
+        Ok(found) => counted(job.report(), &found),
         Err(no) => refute(ring, job, &no),
     })
 }
@@ -107,7 +128,18 @@ fn minimal_kernel<K: Field>(ring: &Polynomials<K>, job: &mut Job) -> Result<Repo
 }
 
 fn kernel<R: EuclideanRing>(ring: &R, job: &mut Job) -> Result<Report> {
-    find_kernel(ring, job, identity).map(|found| found.0)
+    if !job.is_sparse() {
+        return find_kernel(ring, job, identity).map(|found| found.0);
+    }
+    let (a, left) = (job.sparse_matrix(ring)?, job.options.left);
+    let a = if left { a.transpose() } else { a };
+    let no_sides = SparseMatrix::from_triplets(ring.clone(), a.rows(), 0, [])?;
+    let found = job.compute(|| a.solve(&no_sides))?.expect("a homogeneous system has a solution");
+    let (report, kernel) = match is_small(&found.kernel) {
+        true => (job.report(), job.compute(|| found.to_dense())?.kernel().to_sparse()),
+        false => (job.report().remark(NO_NORMAL_FORM), found.kernel),
+    };
+    Ok(report.with("kernel", "Kernel", &if left { kernel.transpose() } else { kernel }))
 }
 
 fn find_kernel<R: EuclideanRing>(

@@ -3,11 +3,14 @@
 use std::fmt::Debug;
 use std::ops::Range;
 
-use bezout::{Integer, Matrix, Ring};
+use bezout::{Integer, Matrix, Ring, SparseMatrix};
 use rayon::prelude::*;
 
 /// Fewer entries than this are not worth waking the threads.
 const PARALLEL_ENTRIES: usize = 1024;
+
+/// A sparse matrix with up to this many entries, zeros included, is written like any other.
+pub(crate) const DENSE_ENTRIES: usize = 1 << 20;
 
 /// What a front can ask of a matrix over any ring. Like indexing, the methods panic outside the shape.
 pub trait Entries: Debug + Send + Sync {
@@ -19,6 +22,30 @@ pub trait Entries: Debug + Send + Sync {
 
     /// The numerator and positive denominator of an entry, in a ring whose elements are numbers.
     fn rational(&self, row: usize, col: usize) -> Option<(Integer, Integer)>;
+
+    /// The places of the nonzero entries, row after row, if the matrix is better written as a list of those.
+    fn nonzeros(&self) -> Option<Vec<(usize, usize)>> {
+        None
+    }
+}
+
+impl<R: Ring> Entries for SparseMatrix<R> {
+    fn shape(&self) -> (usize, usize) {
+        SparseMatrix::shape(self)
+    }
+
+    fn text(&self, row: usize, col: usize) -> String {
+        self.get(row, col).map_or_else(|| "0".into(), |entry| self.ring().format(entry))
+    }
+
+    fn rational(&self, row: usize, col: usize) -> Option<(Integer, Integer)> {
+        self.ring().to_rational(self.get(row, col).unwrap_or(&self.ring().zero()))
+    }
+
+    fn nonzeros(&self) -> Option<Vec<(usize, usize)>> {
+        (self.rows().saturating_mul(self.cols()) > DENSE_ENTRIES)
+            .then(|| self.triplets().map(|(i, j, _)| (i, j)).collect())
+    }
 }
 
 impl<R: Ring> Entries for Matrix<R> {

@@ -47,6 +47,14 @@ fn write_value(out: &mut dyn Write, value: &Value) -> Result<()> {
 
 fn write_matrix(out: &mut dyn Write, matrix: &(dyn Entries + 'static)) -> Result<()> {
     let (rows, cols) = matrix.shape();
+    if let Some(places) = matrix.nonzeros() {
+        write!(out, "{{\"rows\": {rows}, \"cols\": {cols}, \"nonzeros\": ")?;
+        write_sequence(out, *b"[]", places, |out, (i, j)| {
+            write!(out, "\n    [{i}, {j}, ")?;
+            write_string(out, &matrix.text(i, j)).and_then(|()| out.write_all(b"]"))
+        })?;
+        return out.write_all(b"}");
+    }
     write!(out, "{{\"rows\": {rows}, \"cols\": {cols}, \"entries\": [")?;
     let batch_rows = BATCH_ENTRIES.div_ceil(cols.max(1));
     for start in (0..rows).step_by(batch_rows) {

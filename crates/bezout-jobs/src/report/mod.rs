@@ -5,6 +5,7 @@ mod json;
 mod text;
 mod value;
 
+pub(crate) use entries::DENSE_ENTRIES;
 pub use entries::Entries;
 pub use value::{Item, Value};
 

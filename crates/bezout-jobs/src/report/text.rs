@@ -86,6 +86,12 @@ fn grouped(texts: &[String]) -> Vec<String> {
 
 fn write_matrix(out: &mut dyn Write, matrix: &(dyn Entries + 'static), indent: usize) -> Result<()> {
     let (rows, cols) = matrix.shape();
+    if let Some(places) = matrix.nonzeros() {
+        writeln!(out, "{:indent$}{rows} x {cols}, with these nonzero entries (row, column, value):", "")?;
+        return places
+            .into_iter()
+            .try_for_each(|(i, j)| writeln!(out, "{:indent$}{} {} {}", "", i + 1, j + 1, matrix.text(i, j)));
+    }
     let texts = matrix.render_rows(0..rows, |i| matrix.row_texts(i).collect::<Vec<_>>());
     let mut widths = vec![0; cols];
     for row in &texts {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use bezout::{Matrix, Polynomial, Ring};
+use bezout::{Matrix, Polynomial, Ring, SparseMatrix};
 
 use super::entries::Entries;
 
@@ -104,5 +104,11 @@ impl<R: Ring> From<Matrix<R>> for Value {
 impl<R: Ring> From<&Matrix<R>> for Value {
     fn from(matrix: &Matrix<R>) -> Self {
         matrix.clone().into()
+    }
+}
+
+impl<R: Ring> From<&SparseMatrix<R>> for Value {
+    fn from(matrix: &SparseMatrix<R>) -> Self {
+        Self::Matrix(Arc::new(matrix.clone()))
     }
 }

@@ -27,33 +27,51 @@ pub struct Groebner<'a, K: Field> {
     /// The members whose leading monomials no other divides.
     active: Vec<usize>,
     pairs: Vec<(Monomial, usize, usize)>,
+    /// The degree that each member would have if all were homogeneous. Going by it keeps coefficients from doubling
+    /// at every fall in degree.
+    sugar: Vec<i64>,
 }
 
 impl<'a, K: Field> Groebner<'a, K> {
     pub fn new(field: &'a K, relations: &'a [Terms<K>], generators: &[Terms<K>]) -> Self {
         let (members, recipes, active) =
             (relations.to_vec(), vec![Vec::new(); relations.len()], (0..relations.len()).collect());
-        let mut basis =
-            Self { field, relations, generator_count: generators.len(), members, recipes, active, pairs: Vec::new() };
+        let sugar = relations.iter().map(|relation| relation.lead().degree()).collect();
+        let mut basis = Self {
+            field,
+            relations,
+            generator_count: generators.len(),
+            members,
+            recipes,
+            active,
+            pairs: Vec::new(),
+            sugar,
+        };
         let mut waiting: Vec<usize> = (0..generators.len()).filter(|&k| !generators[k].0.is_empty()).collect();
         waiting.sort_by_key(|&k| std::cmp::Reverse(generators[k].lead()));
         while !basis.active.iter().any(|&k| basis.members[k].lead().degree() == 0) {
             checkpoint("Gröbner basis", basis.members.len(), basis.members.len() + basis.pairs.len() + waiting.len());
             // Whatever has the least degree comes next, and a generator before a pair.
-            let pair = (0..basis.pairs.len()).min_by_key(|&k| &basis.pairs[k].0);
-            let is_due =
-                |k: &mut usize| pair.is_none_or(|pair| generators[*k].lead().degree() <= basis.pairs[pair].0.degree());
+            let pair = (0..basis.pairs.len()).min_by_key(|&k| (basis.sugar_of(&basis.pairs[k]), &basis.pairs[k].0));
+            let is_due = |k: &mut usize| {
+                pair.is_none_or(|pair| generators[*k].lead().degree() <= basis.sugar_of(&basis.pairs[pair]))
+            };
             if let Some(k) = waiting.pop_if(is_due) {
                 let one = generators[k].lead().over(generators[k].lead());
-                basis.insert(Sum::of(field, &generators[k].0), vec![(Source::Generator(k), one, field.one())]);
+                basis.insert(
+                    Sum::of(field, &generators[k].0),
+                    vec![(Source::Generator(k), one, field.one())],
+                    generators[k].lead().degree(),
+                );
             } else if let Some(pair) = pair {
+                let sugar = basis.sugar_of(&basis.pairs[pair]);
                 let ((lcm, i, j), mut sum) = (basis.pairs.swap_remove(pair), Sum::of(field, &[]));
                 let recipe = [(i, field.one()), (j, field.neg(&field.one()))].map(|(k, sign)| {
                     let shift = lcm.over(basis.members[k].lead());
                     sum.add_multiple(&basis.members[k].0[1..], &shift, &sign);
                     (Source::Member(k), shift, sign)
                 });
-                basis.insert(sum, recipe.into());
+                basis.insert(sum, recipe.into(), sugar);
             } else {
                 break;
             }
@@ -61,19 +79,22 @@ impl<'a, K: Field> Groebner<'a, K> {
         basis
     }
 
+    fn sugar_of(&self, (lcm, i, j): &(Monomial, usize, usize)) -> i64 {
+        let excess = |k: usize| self.sugar[k] - self.members[k].lead().degree();
+        lcm.degree() + excess(*i).max(excess(*j))
+    }
+
     /// The remainder. What was taken away is added to `recipe`, negated.
     fn reduce(&self, sum: Sum<K>, recipe: &mut Recipe<K>) -> Terms<K> {
-        // Relations leave no trace in the cofactors, so they are tried first.
-        let order = Vec::from_iter((0..self.relations.len()).chain(self.active.iter().copied()));
-        let divisors = Vec::from_iter(order.iter().map(|&k| &self.members[k]));
-        sum.reduce(&divisors, |place, shift, c| {
-            if order[place] >= self.relations.len() {
-                recipe.push((Source::Member(order[place]), shift, self.field.neg(&c)));
+        // The oldest divisor has the smallest coefficients, and relations, which come first, leave no trace at all.
+        sum.reduce(&Vec::from_iter(&self.members), |k, shift, c| {
+            if k >= self.relations.len() {
+                recipe.push((Source::Member(k), shift, self.field.neg(&c)));
             }
         })
     }
 
-    fn insert(&mut self, sum: Sum<K>, mut recipe: Recipe<K>) {
+    fn insert(&mut self, sum: Sum<K>, mut recipe: Recipe<K>, sugar: i64) {
         let mut member = self.reduce(sum, &mut recipe);
         let Some(unit) = member.0.first().map(|term| self.field.normalizing_unit(&term.1)) else { return };
         member
@@ -98,6 +119,7 @@ impl<'a, K: Field> Groebner<'a, K> {
         self.active.push(index);
         self.members.push(member);
         self.recipes.push(recipe);
+        self.sugar.push(sugar);
     }
 
     /// The reduced basis of the relations and the generators together, ascending.

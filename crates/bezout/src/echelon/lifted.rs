@@ -1,5 +1,6 @@
 //! The rational echelon form of an integer matrix: guessed modulo a prime, lifted, and checked.
 
+use super::gram_rank;
 use crate::algebra::{Matrix, ScaledEchelon};
 use crate::elimination::Pluq;
 use crate::matrix::complement;
@@ -27,10 +28,24 @@ fn confirm(a: &Matrix<Integers>, pluq: Pluq<PrimeField>) -> Option<Lifted<'_>> {
 
 pub fn rank(a: &Matrix<Integers>) -> usize {
     if a.rows() < a.cols() {
-        // The proof of a deficient rank is a kernel, so take the smaller one.
+        // The proof of a deficient rank grows with the number of dependent columns.
         return rank(&a.transpose());
     }
-    let proved =
-        |pluq: Pluq<PrimeField>| Some(pluq.rank()).filter(|&rank| rank == a.cols() || confirm(a, pluq).is_some());
-    rank_profiles(a).find_map(proved).expect("some prime is lucky")
+    rank_profiles(a).find_map(|pluq| proved_rank(a, pluq)).expect("some prime is lucky")
+}
+
+/// The rank modulo the prime, unless that was unlucky.
+fn proved_rank(a: &Matrix<Integers>, pluq: Pluq<PrimeField>) -> Option<usize> {
+    let rank = pluq.rank();
+    if is_far_from_full_rank(a, rank) {
+        let pivots = pluq.pivot_cols();
+        drop(pluq);
+        return gram_rank::spans(a, &pivots).then_some(rank);
+    }
+    (rank == a.cols() || confirm(a, pluq).is_some()).then_some(rank)
+}
+
+/// Whether the kernel of a tall matrix is large enough to be worth avoiding.
+pub fn is_far_from_full_rank(a: &Matrix<Integers>, rank: usize) -> bool {
+    a.cols() - rank > rank / 4 + 8
 }

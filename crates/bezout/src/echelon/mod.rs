@@ -1,5 +1,7 @@
 //! Echelon forms and rank over fields, and over the fractions of a domain.
 
+pub(crate) mod binary;
+mod gram_rank;
 pub(crate) mod lifted;
 mod ple;
 #[cfg(test)]

@@ -1,5 +1,6 @@
 //! Any generalized inverse: the choice of method, and the methods for rings with enough units or gcds.
 
+use super::crossed::{cramer_sums, minor_sums};
 use super::{Answer, GeneralizedInverse, LocalRank, NoGeneralizedInverse, Reflexive, gram, local_ranks};
 use crate::algebra::{Matrix, Ring, SmithParts};
 use crate::discrete::StronglyDiscrete;
@@ -28,7 +29,7 @@ impl<R: StronglyDiscrete> Matrix<R> {
         self.reflexive(if self.ring().is_field() {
             Ok(over_field(self))
         } else {
-            by_smith_form(self).unwrap_or_else(|| after_unit_pivots(self))
+            by_smith_form(self).or_else(|| via_obvious_partner(self).map(Ok)).unwrap_or_else(|| after_unit_pivots(self))
         })
     }
 
@@ -93,6 +94,19 @@ pub fn by_smith_form<R: StronglyDiscrete>(a: &Matrix<R>) -> Option<Answer<Found<
     let chain = [vec![ring.one()], idempotents, vec![ring.zero()]].concat();
     let ranks = local_ranks(ring, chain.windows(2).map(|pair| ring.sub(&pair[0], &pair[1])).enumerate());
     Some(Ok((right.pick_cols(0..rank) * Matrix::diagonal(ring.clone(), &inverses) * left.pick_rows(0..rank), ranks)))
+}
+
+/// Projections are crossed with themselves, and matrices from real geometry often with their transposes. That gives
+/// a far smaller inverse than cofactors of ideals do.
+fn via_obvious_partner<R: Ring>(a: &Matrix<R>) -> Option<Found<R>> {
+    a.is_square().then(|| a.clone()).into_iter().chain([a.transpose()]).find_map(|c| {
+        let sums = minor_sums(a, &c);
+        let rank = sums.iter().rposition(|sum| !a.ring().is_zero(sum))?;
+        let scale = a.ring().inverse(&sums[rank])?;
+        let y = cramer_sums(a, &sums, rank, |x| &c * x).pop()?.scaled(&scale);
+        let projection = a * &y;
+        (&projection * a == *a).then(|| (y * projection, local_ranks(a.ring(), [(rank, a.ring().one())])))
+    })
 }
 
 /// With M the invertible block and S its Schur complement, the inverse is `M^-1 + [-M^-1 B; I] S^- [-C M^-1, I]`.

@@ -1,10 +1,11 @@
 //! Sums and products of matrices.
 
-use std::ops::{Add, Mul, Neg, Sub};
+use std::ops::{Add, Mul, Neg, Range, Sub};
 
 use bezout_kernels::{Update, View, ViewMut};
 
 use crate::algebra::{Matrix, Operator, Ring};
+use crate::context::checkpoint;
 use crate::error::Result;
 use crate::parallel;
 
@@ -60,6 +61,18 @@ impl<R: Ring> Matrix<R> {
     /// `self -= a * b`.
     pub(crate) fn subtract_product(&mut self, a: &Self, b: &Self) {
         update_by_product(a.ring(), Update::Subtract, self.whole_mut(), a.whole(), b.whole());
+    }
+
+    /// `L * self`, where `columns` gives L a band of columns at a time, so that no copy is as tall as this matrix.
+    pub(crate) fn left_product_in_bands(&self, rows: usize, mut columns: impl FnMut(Range<usize>) -> Self) -> Self {
+        const BAND: usize = 2048;
+        let mut sum = Self::zeros(self.ring().clone(), rows, self.cols());
+        for band in (0..self.rows()).step_by(BAND).map(|start| start..self.rows().min(start + BAND)) {
+            checkpoint("compressing", band.start, self.rows());
+            let (left, right) = (columns(band.clone()), self.whole().block(band, 0..self.cols()));
+            update_by_product(self.ring(), Update::Add, sum.whole_mut(), left.whole(), right);
+        }
+        sum
     }
 
     /// The map `v -> A v`, prepared for many uses.

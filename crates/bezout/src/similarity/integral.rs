@@ -1,6 +1,8 @@
 //! Characteristic and minimal polynomials and invariant factors of integer matrices, from primes and with proofs.
 
 use super::cyclic::{decompose, krylov_columns};
+use super::krylov::Chains;
+use super::wiedemann::Stepper;
 use crate::algebra::{FrobeniusParts, Matrix, Polynomial, Ring};
 use crate::echelon::scaled_echelon;
 use crate::integer::Integer;
@@ -10,6 +12,8 @@ use crate::ring::{Integers, Polynomials, PrimeField};
 
 type IntegerMatrix = Matrix<Integers>;
 
+const PRIMES_AT_ONCE: usize = 96;
+
 /// The primes whose product proves the characteristic polynomial.
 fn charpoly_primes(a: &IntegerMatrix) -> Vec<PrimeField> {
     primes_beyond(charpoly_bound(a) + 1.0, primes())
@@ -18,7 +22,19 @@ fn charpoly_primes(a: &IntegerMatrix) -> Vec<PrimeField> {
 pub fn charpoly(a: &IntegerMatrix) -> Polynomial<Integer> {
     let (fields, reducible) = (charpoly_primes(a), Reducible::new(a));
     let image = |k: usize| super::charpoly(&reducible.image(fields[k])).into_coefficients();
-    let images = parallel::map_heavy("characteristic polynomial", fields.len(), image);
+    let is_cyclic = || Chains::new(&reducible.image(fields[0])).count() == 1;
+    let images = match (a.rows() >= 32 && fields.len() >= 12 && is_cyclic()).then(|| Stepper::new(a)).flatten() {
+        Some(stepper) => {
+            let width = fields.len().div_ceil(2 * fields.len().div_ceil(2 * PRIMES_AT_ONCE));
+            let batches = Vec::from_iter(fields.chunks(width));
+            let batch = |b: usize| {
+                let found = stepper.charpolys(batches[b]).into_iter().zip(b * width..);
+                Vec::from_iter(found.map(|(f, k)| f.unwrap_or_else(|| image(k))))
+            };
+            parallel::map_heavy("characteristic polynomial", batches.len(), batch).concat()
+        }
+        None => parallel::map_heavy("characteristic polynomial", fields.len(), image),
+    };
     Polynomial::new(&Integers, recombine_rows(&fields, &images).0)
 }
 

@@ -8,6 +8,7 @@ mod krylov;
 mod polynomials;
 #[cfg(test)]
 mod tests;
+mod wiedemann;
 
 pub use frobenius::{Frobenius, FrobeniusWithTransform, NotSimilar};
 pub use jordan::{Diagonalizable, Jordan, JordanBlock, JordanWithTransform};

@@ -113,3 +113,15 @@ fn equal_polynomials_do_not_make_matrices_similar() {
     let no = nilpotent(&[0]).similar(&nilpotent(&[0, 2])).unwrap().unwrap_err();
     assert_eq!(no.to_string(), "invariant factor 2 is x for the first matrix and 1 for the second");
 }
+
+#[test]
+fn all_primes_at_once_agree_with_the_method_without_division() {
+    let mut random = fastrand::Rng::with_seed(3);
+    // The strides are 1, 2 and 4, and the singular matrix has a recurrence that ends in zero.
+    for (size, bound, singular) in [(33, 1 << 23, false), (41, 200, true), (64, 4, false)] {
+        let a = Matrix::from_fn(Integers, size, size, |i, _| {
+            if singular && i == 0 { 0 } else { random.i32(-bound..bound) }.into()
+        });
+        assert_eq!(a.charpoly().unwrap().coefficients(), crate::determinant::berkowitz::characteristic(&a));
+    }
+}

@@ -8,11 +8,8 @@ use crate::modular::image;
 use crate::parallel;
 use crate::ring::{Integers, IntegersMod, QuotientRing};
 
-pub fn invariants(a: &Matrix<Integers>) -> Vec<Integer> {
-    if a.rows() < a.cols() {
-        // Further rows are cheap, and each further column needs a solve.
-        return invariants(&a.transpose());
-    }
+/// Further rows are cheap here, and each further column needs a solve.
+pub fn by_hermite_form(a: &Matrix<Integers>) -> Vec<Integer> {
     let hermite = Echelonized::new(a);
     let (core, mut triangle) = (hermite.lattice.core(), hermite.lattice.core_block());
     if hermite.echelon.numerators.cols() > 0 {

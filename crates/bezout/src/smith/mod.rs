@@ -1,6 +1,7 @@
 //! Smith forms.
 
 pub(crate) mod alternating;
+pub(crate) mod compressed;
 pub(crate) mod local;
 pub(crate) mod multipliers;
 #[cfg(test)]

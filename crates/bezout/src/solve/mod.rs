@@ -6,6 +6,7 @@ mod solver;
 mod tests;
 mod witness;
 
+use solver::Reducer;
 pub use solver::Solver;
 pub use witness::NoSolution;
 
@@ -40,6 +41,12 @@ impl<R: Ring> Solution<R> {
 }
 
 impl<R: EuclideanRing> Solution<R> {
+    /// The answer of [`Matrix::solve`], from any solution and any generators of the kernel.
+    pub(crate) fn normalized(solution: Matrix<R>, generators: &Matrix<R>) -> Self {
+        let reducer = Reducer::new(generators);
+        Self { solution: reducer.reduce(solution.transpose()), kernel: reducer.kernel() }
+    }
+
     /// The number of matrices X, or `None` if there are infinitely many.
     pub fn count(&self) -> Option<Integer> {
         let (ring, basis) = (self.kernel.ring(), self.kernel.transpose());

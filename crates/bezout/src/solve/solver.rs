@@ -20,22 +20,47 @@ pub struct Solver<R: Ring> {
     /// Of the transpose.
     image: HermiteWithTransform<R>,
     kernel: Matrix<R>,
-    /// Picks the solution that [`Matrix::solve`] gives. Over a field its unknowns run backwards.
-    reducer: Hermite<R>,
+    reducer: Reducer<R>,
 }
 
 impl<R: EuclideanRing> Matrix<R> {
     /// Factors the matrix for repeated solving.
     pub fn solver(&self) -> Solver<R> {
         let kernel = self.kernel();
-        let reducer = backwards_over_fields(kernel.transpose()).hermite();
-        Solver { matrix: self.clone(), image: self.transpose().hermite_with_transform(), kernel, reducer }
+        Solver {
+            matrix: self.clone(),
+            image: self.transpose().hermite_with_transform(),
+            reducer: Reducer::new(&kernel),
+            kernel,
+        }
     }
 }
 
-/// The free variables are the last entries of the kernel's vectors, and the first once these are reversed.
+/// The Hermite form of a kernel, which picks one solution among all. Over a field its unknowns run backwards, since
+/// the free variables are the last entries of the kernel's vectors.
+#[derive(Clone, Debug)]
+pub struct Reducer<R: Ring>(Hermite<R>);
+
 fn backwards_over_fields<R: Ring>(rows: Matrix<R>) -> Matrix<R> {
     if rows.ring().is_field() { rows.pick_cols((0..rows.cols()).rev()) } else { rows }
+}
+
+impl<R: EuclideanRing> Reducer<R> {
+    pub fn new(generators: &Matrix<R>) -> Self {
+        Self(backwards_over_fields(generators.transpose()).hermite())
+    }
+
+    /// From solutions as rows to the chosen ones as columns.
+    pub fn reduce(&self, solutions: Matrix<R>) -> Matrix<R> {
+        let mut rows = backwards_over_fields(solutions);
+        (0..rows.rows()).for_each(|i| drop(self.0.reduce(rows.row_mut(i))));
+        backwards_over_fields(rows).transpose()
+    }
+
+    /// The kernel as [`Matrix::kernel`] has it, except over K\[x\].
+    pub fn kernel(&self) -> Matrix<R> {
+        backwards_over_fields(backwards_over_fields(self.0.basis()).transpose())
+    }
 }
 
 impl<R: EuclideanRing> Solver<R> {
@@ -47,8 +72,7 @@ impl<R: EuclideanRing> Solver<R> {
 
     pub(super) fn try_solve(&self, b: &Matrix<R>) -> Option<Solution<R>> {
         let coordinates = self.image.coordinates(&b.transpose())?;
-        let mut rows = backwards_over_fields(coordinates * self.image.transform().pick_rows(0..self.image.rank()));
-        (0..rows.rows()).for_each(|i| drop(self.reducer.reduce(rows.row_mut(i))));
-        Some(Solution { solution: backwards_over_fields(rows).transpose(), kernel: self.kernel.clone() })
+        let solutions = coordinates * self.image.transform().pick_rows(0..self.image.rank());
+        Some(Solution { solution: self.reducer.reduce(solutions), kernel: self.kernel.clone() })
     }
 }

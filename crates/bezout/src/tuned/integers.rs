@@ -84,7 +84,9 @@ impl EuclideanPaths<Self> for Integers {
     fn smith(&self, a: &Matrix<Self>, transforms: bool) -> Option<SmithParts<Self>> {
         match transforms {
             true => is_large(a, 3).then(|| smith::multipliers::smith(a)),
-            false => is_large(a, 12).then(|| SmithParts { invariants: smith::local::invariants(a), transforms: None }),
+            false => {
+                is_large(a, 12).then(|| SmithParts { invariants: smith::compressed::invariants(a), transforms: None })
+            }
         }
     }
 }

@@ -3,8 +3,10 @@
 use bezout_kernels::{Kernel, Update, View, ViewMut};
 
 use crate::algebra::{
-    Domain, EuclideanPaths, EuclideanRing, FastPaths, HermiteParts, Matrix, Operator, Poly, Ring, SmithParts,
+    Domain, EuclideanPaths, EuclideanRing, FastPaths, HermiteParts, Matrix, Operator, Poly, Ring, ScaledEchelon,
+    SmithParts,
 };
+use crate::echelon::binary;
 use crate::error::Result;
 use crate::hermite::residues::{determinant, howell};
 use crate::integer::Integer;
@@ -34,12 +36,26 @@ macro_rules! unit_pivots_first {
     };
 }
 
+impl<const FIELD: bool> WordResidues<FIELD> {
+    fn packs(&self, a: &Matrix<Self>) -> bool {
+        self.modulus() == 2 && a.rows().min(a.cols()) >= 32
+    }
+}
+
 impl<const FIELD: bool> FastPaths<Self> for WordResidues<FIELD> {
     unit_pivots_first!(determinants);
 
     fn product(&self, update: Update, target: ViewMut<u64>, a: View<u64>, b: View<u64>) -> bool {
         Kernel::current().product(self.arithmetic(), update, target, a, b);
         true
+    }
+
+    fn rank(&self, a: &Matrix<Self>) -> Option<usize> {
+        self.packs(a).then(|| binary::rank(a))
+    }
+
+    fn echelon(&self, a: &Matrix<Self>) -> Option<ScaledEchelon<Self>> {
+        self.packs(a).then(|| binary::echelon(a))
     }
 
     /// Half-size entries halve the traffic from memory, which is what bounds this product.

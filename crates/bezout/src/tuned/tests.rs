@@ -15,7 +15,7 @@ fn compare(a: &Matrix<Integers>) {
     let transform = parts.transform.unwrap();
     assert!(parts.form == form && &transform * a == form && transform.is_unimodular());
     let invariants = smith::alternating::smith(&form, false).invariants;
-    assert_eq!(smith::local::invariants(a), invariants);
+    assert_eq!(smith::compressed::invariants(a), invariants);
     let parts = smith::multipliers::smith(a);
     let [left, right] = parts.transforms.unwrap();
     assert_eq!(parts.invariants, invariants);
@@ -26,7 +26,7 @@ fn compare(a: &Matrix<Integers>) {
 #[test]
 fn all_shapes_and_ranks() {
     let mut s = Sampler::new(Integers, &["1"]);
-    for (rows, cols) in SHAPES.into_iter().chain([(12, 12), (19, 11), (11, 19), (42, 42)]) {
+    for (rows, cols) in SHAPES.into_iter().chain([(12, 12), (19, 11), (11, 19), (42, 42), (70, 52)]) {
         for rank in [0, rows.min(cols) / 2, rows.min(cols)] {
             for rarity in [1, 6] {
                 let (a, invariants) = s.planted(rows, cols, rank, rarity);
@@ -58,7 +58,7 @@ fn unlucky_primes_change_nothing() {
     let mut s = Sampler::new(Integers, &["1"]);
     for count in [1, 2, 7] {
         let unlucky: Integer = modular::primes().take(count).map(|field| field.modulus() as i64).product();
-        for (rows, cols, rank) in [(6, 6, 6), (6, 6, 4), (8, 5, 5), (5, 8, 5), (41, 41, 41)] {
+        for (rows, cols, rank) in [(6, 6, 6), (6, 6, 4), (8, 5, 5), (5, 8, 5), (41, 41, 41), (60, 50, 12)] {
             let mut diagonal = vec![Integer::ONE; rank];
             diagonal[rank - 1] = unlucky.clone();
             compare(

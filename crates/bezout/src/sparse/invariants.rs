@@ -1,0 +1,84 @@
+//! Ranks, determinants and invariant factors of sparse matrices.
+
+use super::SparseMatrix;
+use super::elimination::Eliminated;
+use super::words::reduce;
+use crate::algebra::{Domain, EuclideanRing, Ring};
+use crate::determinant::determinant;
+use crate::error::{Error, Result};
+use crate::module::Group;
+use crate::smith::Smith;
+use crate::smith::alternating::divisor_chain;
+
+impl<R: Ring> SparseMatrix<R> {
+    /// Eliminates in the tall orientation, where more rows vanish on the way and the core needs no transposing.
+    fn reduced(&self) -> Eliminated<R> {
+        reduce(if self.rows() < self.cols { self.transpose() } else { self.clone() }, false)
+    }
+
+    /// The determinant. Fails unless the matrix is square.
+    pub fn determinant(&self) -> Result<R::Element> {
+        let (ring, (size, cols)) = (&self.ring, self.shape());
+        if size != cols {
+            return Err(Error::Shape(format!("a determinant needs a square matrix, not {size} x {cols}")));
+        }
+        let Eliminated { steps, mut rest, .. } = self.reduced();
+        let rows = rest.nonzero_rows();
+        if steps.len() + rows.len().min(rest.support(&rows).len()) < size {
+            return Ok(ring.zero());
+        }
+        let (core, mut partner) = (rest.take_core()?, vec![0; size]);
+        steps
+            .iter()
+            .map(|step| (step.row, step.col))
+            .chain(core.rows.into_iter().zip(core.cols))
+            .for_each(|(i, j)| partner[i] = j);
+        let mut product = steps.iter().fold(determinant(&core.matrix), |product, step| ring.mul(&product, &step.pivot));
+        for i in 0..size {
+            while partner[i] != i {
+                let j = partner[i];
+                partner.swap(i, j);
+                product = ring.neg(&product);
+            }
+        }
+        Ok(product)
+    }
+}
+
+impl<R: Domain> SparseMatrix<R> {
+    /// The size of the largest nonzero minor.
+    pub fn rank(&self) -> Result<usize> {
+        let Eliminated { steps, rest, .. } = self.reduced();
+        rest.into_blocks().try_fold(steps.len(), |rank, block| Ok(rank + block?.rank()))
+    }
+}
+
+impl<R: EuclideanRing> SparseMatrix<R> {
+    /// The Smith form.
+    pub fn smith(&self) -> Result<Smith<R>> {
+        let Eliminated { steps, rest, .. } = self.reduced();
+        Ok(Smith::new(
+            &self.ring,
+            self.shape(),
+            [vec![self.ring.one(); steps.len()], rest.block_invariants()?].concat(),
+        ))
+    }
+
+    /// The module with one generator for each column and one relation for each row.
+    pub fn group(&self) -> Result<Group<R>> {
+        Ok(Group::of_invariants(&self.ring, self.cols, self.smith()?.invariants()))
+    }
+
+    /// The invariants by the dense method alone.
+    pub(crate) fn block_invariants(self) -> Result<Vec<R::Element>> {
+        let (ring, mut all) = (self.ring.clone(), Vec::new());
+        for block in self.into_blocks() {
+            all.extend_from_slice(block?.smith().invariants());
+        }
+        all.sort_by(|a, b| ring.compare_size(a, b));
+        if all.windows(2).any(|pair| ring.divide(&pair[1], &pair[0]).is_none()) {
+            divisor_chain(&ring, &mut all, &mut None, &mut None);
+        }
+        Ok(all)
+    }
+}
