@@ -1,10 +1,11 @@
 // Usage: linbox_driver smith ROWS COLS < entries, or linbox_driver valence FILE.sms.
 // Prints the seconds of computation, then the answer.
 #include <linbox/linbox-config.h>
-#include <linbox/algorithms/smith-form-valence.h>
 #include <linbox/matrix/sparse-matrix.h>
 #include <linbox/matrix/dense-matrix.h>
 #include <linbox/solutions/smith-form.h>
+// It relies on the headers above.
+#include <linbox/algorithms/smith-form-valence.h>
 
 #include <algorithm>
 #include <chrono>

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use bezout_jobs::{Arity, COMMANDS, Command, Flag, FlagKind, Input};
+use bezout_jobs::{Arity, COMMANDS, Command, Flag, FlagKind, Input, InputKind, Options};
 use clap::{Arg, ArgAction, value_parser};
 
 use crate::arguments::Format;
@@ -13,8 +13,15 @@ const MAX_THREADS: i64 = 4096;
 /// How the names of the integer commands start.
 const INT: &str = "int ";
 
+pub const COMPLETIONS: &str = "completions";
+pub const MANUAL: &str = "manual";
+
 const INPUT_HELP: &str = "A matrix is a file, - for standard input, or a literal such as '[10 14; 6 7]'.";
 const STATUS_HELP: &str = "The exit status is 0 for an answer, 1 when the answer is no, and 2 for an error.";
+
+/// What people call the commands elsewhere.
+const ALIASES: [(&str, &str); 5] =
+    [("snf", "smith"), ("hnf", "hermite"), ("determinant", "det"), ("nullspace", "kernel"), ("inv", "inverse")];
 
 /// The whole grammar. `--version` names `kernel`.
 pub fn command_line(kernel: &str) -> clap::Command {
@@ -32,22 +39,41 @@ pub fn command_line(kernel: &str) -> clap::Command {
                 .arg_required_else_help(true)
                 .subcommands(COMMANDS.iter().filter(|command| command.name.starts_with(INT)).map(subcommand)),
         )
+        .subcommand(
+            clap::Command::new(COMPLETIONS)
+                .about("The completion script for a shell")
+                .after_help("Example:\n  source <(bezout completions bash)")
+                .arg(
+                    Arg::new("SHELL")
+                        .help("The shell")
+                        .required(true)
+                        .value_parser(value_parser!(clap_complete::Shell)),
+                ),
+        )
+        .subcommand(
+            clap::Command::new(MANUAL).about("The manual page").after_help("Example:\n  bezout manual | man -l -"),
+        )
 }
 
 fn subcommand(command: &Command) -> clap::Command {
     let example: Vec<String> = command.example.iter().map(|word| shell_quoted(word)).collect();
-    let inputs =
-        if command.name.starts_with(INT) { "A number may be an expression, such as 2^61-1." } else { INPUT_HELP };
+    let inputs = match command.input_kind(&Options::default()) {
+        InputKind::Matrix => INPUT_HELP,
+        InputKind::Number => "A number may be an expression, such as 2^61-1.",
+        InputKind::Facets | InputKind::Certificate => "An input is a file, - for standard input, or its text.",
+    };
     clap::Command::new(command.name.trim_start_matches(INT))
         .about(command.summary)
+        .aliases(ALIASES.iter().filter(|alias| alias.1 == command.name).map(|alias| alias.0))
         .after_help(format!("{inputs}\n\nExample:\n  bezout {} {}", command.name, example.join(" ")))
         .args(command.inputs.iter().map(positional))
         .args(command.flags.iter().map(option))
         .args(common_options())
+        .args(command.reading_flags().iter().map(|flag| option(flag).help_heading("Reading tables")))
 }
 
 fn positional(input: &Input) -> Arg {
-    let arg = Arg::new(input.name).help(input.help).allow_negative_numbers(true);
+    let arg = Arg::new(input.name).help(input.help).value_hint(clap::ValueHint::FilePath).allow_negative_numbers(true);
     match input.arity {
         Arity::One => arg.required(true),
         Arity::Optional => arg,
@@ -58,7 +84,8 @@ fn positional(input: &Input) -> Arg {
 fn option(flag: &Flag) -> Arg {
     let arg = long(flag.name, flag.help);
     match flag.kind {
-        FlagKind::Switch(_) => arg.action(ArgAction::SetTrue),
+        FlagKind::Switch(_) => arg.action(ArgAction::SetTrue).conflicts_with_all(flag.name.strip_prefix("no-")),
+        FlagKind::File(_) => arg.value_name("FILE").value_parser(value_parser!(PathBuf)),
         FlagKind::Value { placeholder, .. } => arg.value_name(placeholder).allow_hyphen_values(true),
     }
 }

@@ -2,16 +2,36 @@
 
 use bezout::{Error, Expression, Integer, Result, Ring};
 
+use crate::any_matrix::AnyMatrix;
 use crate::message::Place;
+
+/// Powers let a short text stand for a long value. All those of one input may come to this many bits.
+const MAX_GROWTH: f64 = (1u64 << 30) as f64;
 
 /// One entry as read.
 #[derive(Clone, Debug)]
 pub enum Entry {
+    /// An integer.
     Integer(Integer),
+    /// Anything else.
     Expression(Box<Expression>),
 }
 
 impl Entry {
+    /// A fraction in lowest terms, with a positive denominator.
+    pub fn ratio(numerator: Integer, denominator: Integer) -> Self {
+        match denominator.is_one() {
+            true => Self::Integer(numerator),
+            false => Self::Expression(Box::new(Expression::ratio(numerator, denominator))),
+        }
+    }
+
+    /// An entry of a matrix. A number is taken as it is, and not through its digits.
+    pub fn of(matrix: &dyn AnyMatrix, row: usize, col: usize) -> Result<Self> {
+        matrix.rational(row, col).map_or_else(|| Self::parse(&matrix.text(row, col)), |(n, d)| Ok(Self::ratio(n, d)))
+    }
+
+    /// Reads an integer or an [`Expression`].
     pub fn parse(text: &str) -> Result<Self> {
         let text = text.trim();
         match leading_integer(text.as_bytes()) {
@@ -21,7 +41,7 @@ impl Entry {
         }
     }
 
-    pub fn negated(&self) -> Result<Self> {
+    pub(crate) fn negated(&self) -> Result<Self> {
         match self {
             Self::Integer(integer) => Ok(Self::Integer(-integer)),
             Self::Expression(expression) => Self::parse(&format!("-({})", expression.text())),
@@ -55,6 +75,8 @@ pub struct Entries {
     /// One for each entry: zero where an expression stands.
     pub integers: Vec<Integer>,
     expressions: Vec<PlacedExpression>,
+    /// The bits by which the values outgrow their texts.
+    growth: f64,
 }
 
 #[derive(Clone, Debug)]
@@ -72,7 +94,7 @@ impl PlacedExpression {
 
 impl From<Vec<Integer>> for Entries {
     fn from(integers: Vec<Integer>) -> Self {
-        Self { integers, expressions: Vec::new() }
+        Self { integers, ..Self::default() }
     }
 }
 
@@ -82,21 +104,31 @@ impl Entries {
     }
 
     #[inline]
-    pub fn push(&mut self, entry: Entry, place: Place) {
+    pub fn push(&mut self, entry: Entry, place: Place) -> Result<()> {
         if let Entry::Integer(integer) = entry {
-            return self.integers.push(integer);
+            self.integers.push(integer);
+            return Ok(());
         }
         self.integers.push(Integer::ZERO);
-        self.fill(self.len() - 1, entry, place);
+        self.fill(self.len() - 1, entry, place)
     }
 
     /// Puts `entry` at an index that holds a zero so far.
     #[inline]
-    pub fn fill(&mut self, index: usize, entry: Entry, place: Place) {
+    pub fn fill(&mut self, index: usize, entry: Entry, place: Place) -> Result<()> {
         match entry {
             Entry::Integer(integer) => self.integers[index] = integer,
-            Entry::Expression(expression) => self.expressions.push(PlacedExpression { index, place, expression }),
+            Entry::Expression(expression) => {
+                self.growth += expression.growth();
+                if self.growth > MAX_GROWTH {
+                    return Err(
+                        Error::Limit("the powers up to here expand to over 2^30 bits, the limit".into()).at(place)
+                    );
+                }
+                self.expressions.push(PlacedExpression { index, place, expression });
+            }
         }
+        Ok(())
     }
 
     /// The entries of a matrix row after row, given them column after column.
@@ -124,6 +156,14 @@ impl Entries {
         }
         self.expressions.iter_mut().for_each(|placed| placed.index = placed.place.row * cols + placed.place.col);
         self
+    }
+
+    /// Moves each entry to the index that `destination` gives for its own.
+    pub fn permute(&mut self, destination: impl Fn(usize) -> usize) {
+        let mut moved = vec![Integer::ZERO; self.len()];
+        self.integers.drain(..).enumerate().for_each(|(index, integer)| moved[destination(index)] = integer);
+        self.integers = moved;
+        self.expressions.iter_mut().for_each(|placed| placed.index = destination(placed.index));
     }
 
     pub fn expressions(&self) -> impl Iterator<Item = &Expression> {

@@ -13,25 +13,26 @@
 //! # Ok::<(), bezout::Error>(())
 //! ```
 //!
-//! | Format | Told by |
-//! |---|---|
-//! | Literal: `[1 2; 3 4]`, `[[1,2],[3,4]]` | An opening `[` |
-//! | JSON: a matrix object, a report that holds one, or lists of strings | An opening `{`, or `[` and a string |
-//! | Matrix Market, every variant | Its banner |
-//! | SMS | A first line such as `3 4 M` |
-//! | Rows separated by spaces, tabs or commas, with `#` comments | Anything else |
-//!
-//! Reading takes time and memory linear in the input. A declared side may be at most 2^28, and a sparse table is
-//! made dense only up to 2^28 entries.
+//! [`Format`] writes a matrix over any ring so that it reads back. Reading takes time and memory linear in the input.
 
 #![forbid(unsafe_code)]
 
+mod any_matrix;
+mod brackets;
+mod cell_kind;
 mod entries;
+pub mod latex;
 mod message;
+mod options;
 mod read;
 mod table;
 #[cfg(test)]
 mod testing;
+mod write;
 
-pub use read::{Facets, ReadOptions, read_bytes, read_facets, read_input};
-pub use table::Table;
+pub use any_matrix::AnyMatrix;
+pub use entries::Entry;
+pub use options::{Decimal, ReadOptions};
+pub use read::{Facets, read_bytes, read_facets, read_input, read_json, read_text};
+pub use table::{Labels, Table};
+pub use write::{Format, write_json};

@@ -4,7 +4,9 @@ use std::collections::BTreeSet;
 
 use bezout::{Error, Expression, Integer, Integers, Matrix, Result, Ring};
 
-use crate::entries::Entries;
+use crate::any_matrix::AnyMatrix;
+use crate::entries::{Entries, Entry};
+use crate::message::Place;
 
 /// The longest side that an input may declare.
 pub const MAX_SIDE: usize = 1 << 28;
@@ -12,6 +14,15 @@ const MAX_DENSE_ENTRIES: usize = 1 << 28;
 
 /// A row and a column, from 0. Both are below [`MAX_SIDE`].
 pub type Position = (u32, u32);
+
+/// The names that a table gives its rows and columns. Each list is empty or complete.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Labels {
+    /// One for each row.
+    pub rows: Vec<String>,
+    /// One for each column.
+    pub cols: Vec<String>,
+}
 
 /// A matrix as read, not yet in any ring.
 ///
@@ -26,6 +37,7 @@ pub struct Table {
     pub(crate) source_name: String,
     pub(crate) ring_hint: Option<String>,
     pub(crate) notes: Vec<String>,
+    pub(crate) labels: Labels,
 }
 
 impl Table {
@@ -37,8 +49,57 @@ impl Table {
         Ok(Self::dense(rows, cols, integers.into()))
     }
 
+    /// The table whose entries `entry` gives: all of them, or those at the `places` of a sparse one.
+    pub fn from_fn(
+        (rows, cols): (usize, usize),
+        places: Option<&[(usize, usize)]>,
+        mut entry: impl FnMut(usize, usize) -> Result<Entry>,
+    ) -> Result<Self> {
+        if rows.max(cols) > MAX_SIDE || (places.is_none() && rows * cols > MAX_DENSE_ENTRIES) {
+            return Err(Error::Limit(format!("a {rows} x {cols} matrix is beyond the limit of 2^28")));
+        }
+        let count = places.map_or(rows * cols, <[_]>::len);
+        let mut entries = Entries::from(Vec::with_capacity(count));
+        for index in 0..count {
+            let (row, col) = places.map_or_else(|| (index / cols, index % cols), |places| places[index]);
+            let place = Place { line: None, row, col };
+            if row >= rows || col >= cols {
+                return Err(Error::Shape(format!("{place} is outside a {rows} x {cols} matrix")));
+            }
+            entries.push(entry(row, col).map_err(|error| error.at(place))?, place)?;
+        }
+        let positions = places.map(|places| places.iter().map(|&(row, col)| (row as u32, col as u32)).collect());
+        Ok(Self { positions, ..Self::dense(rows, cols, entries) })
+    }
+
+    /// The entries of a matrix, with its ring as the [hint](Self::ring_hint).
+    pub fn from_matrix(matrix: &dyn AnyMatrix) -> Result<Self> {
+        let places = matrix.is_sparse().then(|| matrix.nonzeros());
+        let table = Self::from_fn(matrix.shape(), places.as_deref(), |i, j| Entry::of(matrix, i, j))?;
+        Ok(table.with_ring_hint(Some(matrix.ring_name())))
+    }
+
+    /// The same table, naming this ring for itself.
+    #[must_use]
+    pub fn with_ring_hint(self, ring_hint: Option<String>) -> Self {
+        Self { ring_hint, ..self }
+    }
+
+    /// The same entries of a dense table, row after row, in another shape of the same size.
+    pub(crate) fn reshaped(self, rows: usize, cols: usize) -> Self {
+        Self { rows, cols, ..self }
+    }
+
+    /// The transpose of a dense table. Messages still name the places in the input.
+    pub(crate) fn transposed(mut self) -> Self {
+        let (rows, cols) = self.shape();
+        self.entries.permute(|index| index % cols * rows + index / cols);
+        self.reshaped(cols, rows)
+    }
+
     pub(crate) fn dense(rows: usize, cols: usize, entries: Entries) -> Self {
-        Self { rows, cols, entries, positions: None, source_name: "matrix".into(), ring_hint: None, notes: Vec::new() }
+        let (source_name, notes, labels) = ("matrix".into(), Vec::new(), Labels::default());
+        Self { rows, cols, entries, positions: None, source_name, ring_hint: None, notes, labels }
     }
 
     pub(crate) fn sparse(rows: usize, cols: usize, entries: Entries, positions: Vec<Position>) -> Self {
@@ -77,7 +138,12 @@ impl Table {
         self.entries.expressions().all(|expression| expression.evaluate(ring).is_ok())
     }
 
-    /// The ring that the input names for itself: the `ring` field of JSON.
+    /// The header and the row labels that the reader set aside.
+    pub fn labels(&self) -> &Labels {
+        &self.labels
+    }
+
+    /// The ring that the input names for itself, as JSON and Sage do.
     pub fn ring_hint(&self) -> Option<&str> {
         self.ring_hint.as_deref()
     }
@@ -165,7 +231,7 @@ mod tests {
     use bezout::Rationals;
 
     use super::*;
-    use crate::testing::table;
+    use crate::testing::{assert_refuses, table};
 
     #[test]
     fn entries_tell_which_rings_hold_them() {
@@ -195,6 +261,12 @@ mod tests {
         assert!(huge.is_sparse());
         assert_eq!(huge.clone().into_triplets(&Integers).unwrap(), [(6, 8, Integer::ONE)]);
         assert!(matches!(huge.into_integer_matrix(), Err(Error::Limit(text)) if text.contains("10000000000 entries")));
+    }
+
+    #[test]
+    fn powers_share_one_budget() {
+        assert_refuses("9^9999999 ".repeat(100), "expand to over 2^30 bits");
+        assert_refuses("9^9^9^9", "too large");
     }
 
     #[test]

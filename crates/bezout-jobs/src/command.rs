@@ -3,9 +3,9 @@
 use bezout::{Error, Result};
 use bezout_formats::{Facets, Table};
 
-use crate::commands::COMMANDS;
+use crate::flags::{BOUNDARIES, FLAGS, Flag, READING_FLAGS};
 use crate::job::Job;
-use crate::options::{BOUNDARIES, FLAGS, Flag, Options};
+use crate::options::Options;
 use crate::report::Report;
 use crate::stopwatch::{Phase, Stopwatch};
 
@@ -14,8 +14,10 @@ use crate::stopwatch::{Phase, Stopwatch};
 pub struct Request {
     /// The matrices, in the order of [`Command::inputs`].
     pub inputs: Vec<Table>,
-    /// The simplicial complex, for a command that [takes one](Command::takes_facets).
+    /// The simplicial complex, for a command that [takes one](Command::input_kind).
     pub facets: Option<Facets>,
+    /// The text of a certificate, for the command that takes one.
+    pub certificate: Option<String>,
     /// The options. Only those in [`Command::flags`] may be set.
     pub options: Options,
 }
@@ -31,6 +33,19 @@ pub enum Arity {
     Many,
 }
 
+/// What the inputs of a command are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum InputKind {
+    /// Matrices.
+    Matrix,
+    /// Integers. A front passes each input as a table with one row.
+    Number,
+    /// One simplicial complex.
+    Facets,
+    /// One certificate.
+    Certificate,
+}
+
 /// A positional argument of a command.
 #[derive(Debug)]
 pub struct Input {
@@ -40,17 +55,16 @@ pub struct Input {
     pub help: &'static str,
     /// How many matrices it stands for.
     pub arity: Arity,
-    /// Whether it is a number and not a matrix. A front passes numbers as a table with one row.
-    pub is_number: bool,
+    pub(crate) kind: InputKind,
 }
 
 impl Input {
     pub(crate) const fn one(name: &'static str, help: &'static str) -> Self {
-        Self { name, help, arity: Arity::One, is_number: false }
+        Self { name, help, arity: Arity::One, kind: InputKind::Matrix }
     }
 
     pub(crate) const fn number(name: &'static str, help: &'static str) -> Self {
-        Self { is_number: true, ..Self::one(name, help) }
+        Self { kind: InputKind::Number, ..Self::one(name, help) }
     }
 }
 
@@ -71,24 +85,24 @@ pub struct Command {
 }
 
 impl Command {
-    /// The command with this name.
-    pub fn named(name: &str) -> Option<&'static Self> {
-        COMMANDS.iter().find(|command| command.name == name)
-    }
-
-    /// Does the job, and leaves `stopwatch` in [`Phase::Write`]. An answer of "no" is a report with a reason.
-    pub fn run(&self, request: Request, stopwatch: &mut Stopwatch) -> Result<Report> {
-        self.check_input_count(request.inputs.len() + usize::from(request.facets.is_some()))?;
+    /// The report alone, without steps or a certificate.
+    pub(crate) fn answer(&self, request: Request, stopwatch: &mut Stopwatch) -> Result<Report> {
+        let others = usize::from(request.facets.is_some()) + usize::from(request.certificate.is_some());
+        self.check_input_count(request.inputs.len() + others)?;
         self.check_flags(&request.options)?;
         stopwatch.enter(Phase::Read);
-        let report = Job::new(self, request, stopwatch).and_then(|mut job| (self.function)(&mut job));
-        stopwatch.enter(Phase::Write);
-        report
+        Job::new(self, request, stopwatch).and_then(|mut job| (self.function)(&mut job))
     }
 
-    /// Whether the input is a simplicial complex and not matrices.
-    pub fn takes_facets(&self, options: &Options) -> bool {
-        !options.boundaries && self.flags.iter().any(|flag| flag.name == BOUNDARIES.name)
+    /// What the inputs are under these options.
+    pub fn input_kind(&self, options: &Options) -> InputKind {
+        let takes_facets = !options.boundaries && self.flags.iter().any(|flag| flag.name == BOUNDARIES.name);
+        if takes_facets { InputKind::Facets } else { self.inputs[0].kind }
+    }
+
+    /// The flags that settle how its inputs are read. They are to be set before its other flags.
+    pub fn reading_flags(&self) -> &'static [Flag] {
+        if self.inputs[0].kind == InputKind::Matrix { READING_FLAGS } else { &[] }
     }
 
     /// Adds to `error` which input it concerns, counted from 0, unless the command takes only one.

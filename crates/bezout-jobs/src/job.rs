@@ -15,6 +15,7 @@ use crate::stopwatch::{Phase, Stopwatch};
 pub(crate) struct Job<'a> {
     pub options: Options,
     pub facets: Option<Facets>,
+    pub certificate: Option<String>,
     command: &'a Command,
     /// The inputs that are not taken yet, with their positions.
     inputs: VecDeque<(usize, Table)>,
@@ -25,7 +26,7 @@ pub(crate) struct Job<'a> {
 
 impl<'a> Job<'a> {
     pub fn new(command: &'a Command, request: Request, stopwatch: &'a mut Stopwatch) -> Result<Self> {
-        let Request { mut inputs, facets, options } = request;
+        let Request { mut inputs, facets, certificate, options } = request;
         inputs.extend(options.via.clone());
         let takes_ring = command.flags.iter().any(|flag| flag.name == "ring");
         let ring_name = options.ring.clone().map_or_else(|| infer(if takes_ring { &inputs } else { &[] }), Ok)?;
@@ -33,6 +34,7 @@ impl<'a> Job<'a> {
         Ok(Self {
             options,
             facets,
+            certificate,
             command,
             inputs: inputs.into_iter().enumerate().collect(),
             ring_name,
@@ -57,6 +59,11 @@ impl<'a> Job<'a> {
                 "{command} needs polynomials in one variable over Q or GF(p), not {ring}: try --ring 'Q[s]'"
             ))
         })
+    }
+
+    /// The next input, which stays in its place.
+    pub fn peek(&self) -> Option<&Table> {
+        self.inputs.front().map(|(_, table)| table)
     }
 
     /// Whether any input is left.
@@ -90,7 +97,7 @@ impl<'a> Job<'a> {
 
     /// Whether the next input came as coordinates, and is large and empty enough for the sparse methods.
     pub fn is_sparse(&self) -> bool {
-        self.inputs.front().is_some_and(|(_, table)| {
+        self.peek().is_some_and(|table| {
             let cells = table.shape().0.saturating_mul(table.shape().1);
             table.is_sparse() && cells > 1 << 14 && table.stored_entries() < cells / 8
         })

@@ -20,18 +20,25 @@
 
 #![forbid(unsafe_code)]
 
+mod certificate;
 mod command;
 mod commands;
 mod dispatch;
+mod flags;
 mod job;
 mod options;
+mod plot;
 mod report;
 mod ring;
+mod run;
+mod steps;
 mod stopwatch;
+mod witness;
 
-pub use command::{Arity, Command, Input, Request};
+pub use command::{Arity, Command, Input, InputKind, Request};
 pub use commands::COMMANDS;
-pub use options::{Flag, FlagKind, InverseKind, Options};
-pub use report::{Entries, Item, Report, Value};
+pub use flags::{Flag, FlagKind, READING_FLAGS};
+pub use options::{InverseKind, Options};
+pub use report::{Axis, Item, Move, Report, Step, Steps, Value};
 pub use ring::{AnyRing, RingName};
 pub use stopwatch::{Phase, Stopwatch};

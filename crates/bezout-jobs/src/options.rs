@@ -1,11 +1,11 @@
-//! The options of a request, and the flags by which a front sets them.
+//! The options of a request.
 
-use bezout::{Error, Expression, Result};
-use bezout_formats::{ReadOptions, Table, read_input};
+use bezout::Expression;
+use bezout_formats::{Format, ReadOptions, Table};
 
 use crate::ring::RingName;
 
-/// What a request asks for, beyond its inputs. Each field has one [`Flag`].
+/// What a request asks for, beyond its inputs. Each field has one [`Flag`](crate::Flag).
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
@@ -43,6 +43,16 @@ pub struct Options {
     pub generators: bool,
     /// An element of a group, whose order is wanted.
     pub element: Option<Vec<Expression>>,
+    /// Whether to show the work.
+    pub steps: bool,
+    /// Whether to attach a certificate.
+    pub certificate: bool,
+    /// Whether to attach a picture.
+    pub plot: bool,
+    /// The format in which to write a matrix.
+    pub to: Option<Format>,
+    /// How tables of cells are read.
+    pub reading: ReadOptions,
 }
 
 /// A kind of generalized inverse.
@@ -57,145 +67,3 @@ pub enum InverseKind {
     /// The group inverse of the part of A that is not nilpotent.
     Drazin,
 }
-
-/// One field of [`Options`] as a user meets it: a flag of the command, or a keyword argument.
-#[derive(Debug)]
-pub struct Flag {
-    /// The name, without dashes in front.
-    pub name: &'static str,
-    /// One line of help.
-    pub help: &'static str,
-    /// How it is set.
-    pub kind: FlagKind,
-    pub(crate) is_set: fn(&Options) -> bool,
-}
-
-/// How a [`Flag`] is set.
-#[derive(Debug)]
-pub enum FlagKind {
-    /// It takes no value, and this function turns it on.
-    Switch(fn(&mut Options)),
-    /// It takes text.
-    Value {
-        /// What stands for the text in help.
-        placeholder: &'static str,
-        /// Reads the text into the options.
-        set: fn(&mut Options, &str) -> Result<()>,
-    },
-}
-
-pub(crate) const RING: Flag = Flag {
-    name: "ring",
-    help: "The ring, such as Z, Q, Z/12, GF(7), Z[i], Q[x] or Q(s) [default: inferred from the entries]",
-    kind: FlagKind::Value { placeholder: "RING", set: |options, text| text.parse().map(|r| options.ring = Some(r)) },
-    is_set: |options| options.ring.is_some(),
-};
-
-/// Defines a flag that sets a `bool` field.
-macro_rules! switch {
-    ($constant:ident, $field:ident, $name:literal, $help:literal) => {
-        pub(crate) const $constant: Flag = Flag {
-            name: $name,
-            help: $help,
-            kind: FlagKind::Switch(|options| options.$field = true),
-            is_set: |options| options.$field,
-        };
-    };
-}
-
-switch!(TRANSFORMS, transforms, "transforms", "Also give the invertible matrices that lead to the form");
-switch!(COLUMNS, columns, "columns", "Work by columns and not by rows");
-switch!(LEFT, left, "left", "Work on the left side");
-switch!(RIGHT, right, "right", "Work on the right side");
-switch!(DISCRETE, discrete, "discrete", "Judge stability by the unit circle and not by the left half-plane");
-switch!(GRAM, gram, "gram", "Use the general method of Gram polynomials, even where there is a faster one");
-switch!(LEAST_SQUARES, least_squares, "least-squares", "Over Q, make A X - B as short as can be");
-switch!(BOUNDARIES, boundaries, "boundaries", "The inputs are the boundary matrices D1, D2, ..., which act on columns");
-switch!(REDUCED, reduced, "reduced", "Give reduced homology");
-switch!(COHOMOLOGY, cohomology, "cohomology", "Give cohomology");
-switch!(REDUCE, reduce, "reduce", "Over Z, make kernel vectors, solutions and transforms short by LLL");
-switch!(GENERATORS, generators, "generators", "Also give generators");
-
-pub(crate) const ELEMENT: Flag = Flag {
-    name: "element",
-    help: "Also give the order of this combination of the generators, such as 1,0,2",
-    kind: FlagKind::Value {
-        placeholder: "LIST",
-        set: |options, text| list(text, str::parse).map(|element| options.element = Some(element)),
-    },
-    is_set: |options| options.element.is_some(),
-};
-
-pub(crate) const SHIFT: Flag = Flag {
-    name: "shift",
-    help: "What each column adds to its degrees, such as 0,2,1",
-    kind: FlagKind::Value {
-        placeholder: "LIST",
-        set: |options, text| {
-            let read = |item: &str| {
-                item.parse().map_err(|_| Error::Syntax(format!("the shift `{item}` is not a small integer")))
-            };
-            list(text, read).map(|shift| options.shift = shift)
-        },
-    },
-    is_set: |options| !options.shift.is_empty(),
-};
-
-pub(crate) const KIND: Flag = Flag {
-    name: "kind",
-    help: "reflexive, moore-penrose, group or drazin [default: reflexive]",
-    kind: FlagKind::Value {
-        placeholder: "KIND",
-        set: |options, text| {
-            options.kind = Some(match text.to_lowercase().replace('_', "-").as_str() {
-                "reflexive" => InverseKind::Reflexive,
-                "moore-penrose" => InverseKind::MoorePenrose,
-                "group" => InverseKind::Group,
-                "drazin" => InverseKind::Drazin,
-                _ => {
-                    return Err(Error::Argument(format!(
-                        "the kind `{text}` is not reflexive, moore-penrose, group or drazin"
-                    )));
-                }
-            });
-            Ok(())
-        },
-    },
-    is_set: |options| options.kind.is_some(),
-};
-
-pub(crate) const VIA: Flag = Flag {
-    name: "via",
-    help: "Give the inverse that has the image and the kernel of this matrix",
-    kind: FlagKind::Value {
-        placeholder: "C",
-        set: |options, text| read_input(text, &ReadOptions::default()).map(|table| options.via = Some(table)),
-    },
-    is_set: |options| options.via.is_some(),
-};
-
-/// Reads values that commas separate, with or without brackets around them.
-fn list<T>(text: &str, read: fn(&str) -> Result<T>) -> Result<Vec<T>> {
-    text.trim_matches(['[', ']', ' ']).split(',').map(|item| read(item.trim())).collect()
-}
-
-/// Every flag, so that a command can refuse those that it does not list.
-pub(crate) const FLAGS: &[Flag] = &[
-    RING,
-    TRANSFORMS,
-    COLUMNS,
-    LEFT,
-    REDUCE,
-    GENERATORS,
-    ELEMENT,
-    RIGHT,
-    DISCRETE,
-    SHIFT,
-    KIND,
-    VIA,
-    GRAM,
-    LEAST_SQUARES,
-    BOUNDARIES,
-    REDUCED,
-    COHOMOLOGY,
-];

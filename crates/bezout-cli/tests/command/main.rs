@@ -1,12 +1,16 @@
 //! Runs the command as a user does. The tests form one program, so that they are linked once.
 
+mod certificates;
 mod control;
 mod errors;
+mod files;
 mod generalized;
 mod normal_forms;
 mod output;
 mod rings;
 mod similarity;
 mod sparse;
+mod steps;
+mod stored;
 mod support;
 mod systems;

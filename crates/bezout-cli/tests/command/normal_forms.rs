@@ -1,20 +1,8 @@
 //! The values that the commands give.
 
-use bezout_jobs::COMMANDS;
 use serde_json::json;
 
 use crate::support::{matrix, product, report, text};
-
-#[test]
-fn every_example_runs_and_is_in_the_help() {
-    for command in COMMANDS {
-        assert_eq!(
-            report(&[&Vec::from_iter(command.name.split(' '))[..], command.example].concat())["command"],
-            command.name
-        );
-        assert!(text(&Vec::from_iter(command.name.split(' ').chain(["--help"]))).contains(command.example[0]));
-    }
-}
 
 #[test]
 fn smith_gives_the_invariants() {

@@ -2,22 +2,27 @@
 
 use bezout::Integer;
 
+use crate::brackets::split_outside;
 use crate::entries::leading_integer;
 
 const SIGNS: [char; 4] = ['+', '-', '−', '–'];
 const INFIX_OPERATORS: [char; 7] = ['*', '/', '^', '·', '×', '⋅', '÷'];
 
-/// What a tab means in a row with no comma.
+/// What a space means in a row with no comma.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Tabs {
+pub enum Spaces {
     EndCells,
-    AreSpaces,
+    Multiply,
 }
 
 /// The fast path: appends the row to `integers` if it is plainly a list of them, and says whether it was.
 pub fn push_integer_row(row: &str, integers: &mut Vec<Integer>) -> bool {
     let (mut rest, start, mut commas) = (row.as_bytes().trim_ascii(), integers.len(), 0);
     while let Some((integer, after)) = leading_integer(rest) {
+        // `1,000` may be one number.
+        if matches!(rest, [b'0', b'0'..=b'9', ..]) {
+            break;
+        }
         integers.push(integer);
         rest = match after {
             [] if commas == 0 || commas + 1 == integers.len() - start => return true,
@@ -36,18 +41,10 @@ pub fn push_integer_row(row: &str, integers: &mut Vec<Integer>) -> bool {
     false
 }
 
-/// The cells of a row that is not blank. Commas separate them if there are any, or else tabs, or else spaces.
-pub fn split(row: &str, tabs: Tabs) -> Vec<&str> {
-    let row = row.trim();
-    if row.contains(',') {
-        split_outside_parentheses(row, |c| c == ',').collect()
-    } else if tabs == Tabs::EndCells && row.contains('\t') {
-        row.split('\t')
-            .flat_map(|cell| if is_several_numbers(cell) { split_at_spaces(cell) } else { vec![cell] })
-            .collect()
-    } else {
-        split_at_spaces(row)
-    }
+/// The cells of a row in brackets. Commas separate them if there are any.
+pub fn split(row: &str, spaces: Spaces) -> Vec<&str> {
+    let cells: Vec<_> = split_outside(row.trim(), |c| c == ',').collect();
+    if cells.len() > 1 || spaces == Spaces::Multiply { cells } else { split_at_spaces(row.trim()) }
 }
 
 /// Whether `cell` is like `1 -2`, which is an expression but more likely lacks a separator.
@@ -60,10 +57,10 @@ pub fn is_several_numbers(cell: &str) -> bool {
 }
 
 /// As in MATLAB, a space separates unless an operator bridges it: `1 -2` is two cells, and `1 - 2` is one.
-fn split_at_spaces(row: &str) -> Vec<&str> {
+pub fn split_at_spaces(row: &str) -> Vec<&str> {
     let mut cells = Vec::new();
     let (mut cell_start, mut awaits_operand) = (0, false);
-    for word in split_outside_parentheses(row, char::is_whitespace).filter(|word| !word.is_empty()) {
+    for word in split_outside(row, char::is_whitespace).filter(|word| !word.is_empty()) {
         let word_start = word.as_ptr().addr() - row.as_ptr().addr();
         let is_infix = word.starts_with(INFIX_OPERATORS) || word.trim_start_matches(SIGNS).is_empty();
         if awaits_operand || is_infix {
@@ -77,25 +74,13 @@ fn split_at_spaces(row: &str) -> Vec<&str> {
     cells
 }
 
-fn split_outside_parentheses(text: &str, separates: impl Fn(char) -> bool) -> impl Iterator<Item = &str> {
-    let mut depth = 0usize;
-    text.split(move |c| {
-        match c {
-            '(' => depth += 1,
-            ')' => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-        depth == 0 && separates(c)
-    })
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
     fn spaces_separate_as_in_matlab() {
-        let cells = |row| split(row, Tabs::AreSpaces);
+        let cells = split_at_spaces;
         assert_eq!(cells("1 -2 +x"), ["1", "-2", "+x"]);
         assert_eq!(cells("x - 1  2"), ["x - 1", "2"]);
         assert_eq!(cells("- x+ 1 2 *x 1 / -3"), ["- x+ 1", "2 *x", "1 / -3"]);
@@ -104,7 +89,7 @@ mod tests {
 
     #[test]
     fn the_fast_path_leaves_doubtful_rows_alone() {
-        for row in ["1 2,3", "1,2,", "1,,2", "1\t\t2", "1-2", "1 - 2", "1 2x", "1 2.5"] {
+        for row in ["1 2,3", "1,2,", "1,,2", "1\t\t2", "1-2", "1 - 2", "1 2x", "1 2.5", "1,000"] {
             let mut integers = vec![Integer::ONE];
             assert!(!push_integer_row(row, &mut integers), "{row}");
             assert_eq!(integers, [1]);

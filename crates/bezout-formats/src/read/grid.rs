@@ -2,7 +2,7 @@
 
 use bezout::{Error, Result};
 
-use super::cells::{self, Tabs};
+use super::cells::{self, Spaces};
 use crate::entries::{Entries, Entry};
 use crate::message::{Place, entry_count, quoted};
 use crate::table::Table;
@@ -26,20 +26,24 @@ impl Grid {
     }
 
     /// Appends the row that `text` spells.
-    pub fn push_row(&mut self, text: &str, line: usize, tabs: Tabs) -> Result<()> {
+    pub fn push_row(&mut self, text: &str, line: usize, spaces: Spaces) -> Result<()> {
         if !cells::push_integer_row(text, &mut self.entries.integers) {
-            for cell in cells::split(text, tabs) {
+            for cell in cells::split(text, spaces) {
                 self.push_entry(parse_cell(cell), Some(line))?;
             }
         }
         self.end_row(Some(line))
     }
 
+    /// The fast path: appends the row if it is plainly a list of integers of the right length.
+    pub fn push_integer_row(&mut self, text: &str) -> bool {
+        cells::push_integer_row(text, &mut self.entries.integers) && self.end_row(None).is_ok()
+    }
+
     /// Appends to the current row, or gives the error its place.
     pub fn push_entry(&mut self, entry: Result<Entry>, line: Option<usize>) -> Result<()> {
         let place = Place { line, row: self.rows, col: self.current_width() };
-        self.entries.push(entry.map_err(|error| error.at(place))?, place);
-        Ok(())
+        self.entries.push(entry.map_err(|error| error.at(place))?, place)
     }
 
     pub fn end_row(&mut self, line: Option<usize>) -> Result<()> {
@@ -66,11 +70,11 @@ impl Grid {
     }
 }
 
-fn parse_cell(cell: &str) -> Result<Entry> {
+pub fn parse_cell(cell: &str) -> Result<Entry> {
     if cells::is_several_numbers(cell) {
         let cell = quoted(cell.trim());
         return Err(Error::Syntax(format!(
-            "{cell} is several numbers: a row with commas needs one between all entries"
+            "{cell} is several numbers: put the same separator between all entries, or settle it with --delimiter or --decimal"
         )));
     }
     Entry::parse(cell)

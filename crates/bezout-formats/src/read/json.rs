@@ -13,12 +13,16 @@ type Object = Map<String, Value>;
 /// Lists with no strings are left to the reader of literals, which is faster and knows their lines.
 pub fn recognizes(text: &str) -> bool {
     let text = text.trim_start();
-    text.starts_with('{') || (text.starts_with('[') && text.contains('"'))
+    let is_object = text.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(['"', '}']));
+    is_object || (text.starts_with('[') && text.contains('"'))
 }
 
 pub fn read(text: &str) -> Result<Table> {
     let document = serde_json::from_str(text).map_err(|cause| Error::Syntax(format!("invalid JSON: {cause}")))?;
     let Value::Object(object) = &document else { return read_matrix(&document) };
+    if let Some(format) = object.get("format").and_then(Value::as_u64).filter(|&format| format > 1) {
+        return Err(Error::Syntax(format!("this is format {format}, which needs a later version of Bezout")));
+    }
     let mut table = if is_matrix(&document) { read_matrix_object(object) } else { read_report(object) }?;
     table.ring_hint = ring_field(object)?.or(table.ring_hint);
     Ok(table)
@@ -43,7 +47,8 @@ fn read_report(report: &Object) -> Result<Table> {
     Ok(table)
 }
 
-fn read_matrix(matrix: &Value) -> Result<Table> {
+/// Reads a matrix object or a list of rows.
+pub fn read_matrix(matrix: &Value) -> Result<Table> {
     match matrix {
         Value::Object(object) => read_matrix_object(object),
         Value::Array(list) => read_list(list),
@@ -66,7 +71,7 @@ fn read_sparse_object(object: &Object, list: &[Value]) -> Result<Table> {
         };
         let (text, place) =
             (triplet[2].as_str().map_or_else(|| triplet[2].to_string(), str::to_owned), Place { line: None, row, col });
-        entries.push(Entry::parse(&text).map_err(|error| error.at(place))?, place);
+        entries.push(Entry::parse(&text).map_err(|error| error.at(place))?, place)?;
         positions.push((row as u32, col as u32));
     }
     Ok(Table::sparse(rows, cols, entries, positions))

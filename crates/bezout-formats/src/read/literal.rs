@@ -2,21 +2,23 @@
 
 use bezout::{Error, Result};
 
-use super::cells::Tabs;
+use super::cells::Spaces;
 use super::decode::{count_line_ends, lines};
 use super::grid::Grid;
 use crate::message::quoted;
 use crate::table::Table;
 
-pub fn recognizes(text: &str) -> bool {
-    text.trim_start().starts_with('[')
-}
-
-pub fn read(text: &str) -> Result<Table> {
-    let mut parser = Parser { rest: text, line: 1, grid: Grid::default() };
-    parser.expect('[')?;
-    if parser.peek() == Some('[') { parser.bracketed_rows() } else { parser.bare_rows() }?;
-    parser.expect(']')?;
+pub fn read(text: &str, spaces: Spaces) -> Result<Table> {
+    let mut parser = Parser { rest: text, line: 1, grid: Grid::default(), spaces };
+    let is_nested = text.trim_start().strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with('['));
+    if !is_nested && text.matches('[').nth(1).is_some() {
+        // Sage and PARI print a row in each pair of brackets, and none around them.
+        parser.bracketed_rows()?;
+    } else {
+        parser.expect('[')?;
+        if is_nested { parser.bracketed_rows() } else { parser.bare_rows() }?;
+        parser.expect(']')?;
+    }
     match parser.peek() {
         Some(_) => Err(parser.expected("nothing after the matrix")),
         None => Ok(parser.grid.finish()),
@@ -27,6 +29,7 @@ struct Parser<'a> {
     rest: &'a str,
     line: usize,
     grid: Grid,
+    spaces: Spaces,
 }
 
 impl<'a> Parser<'a> {
@@ -35,7 +38,7 @@ impl<'a> Parser<'a> {
         let first_line = self.line;
         for (line, text) in (first_line..).zip(lines(self.up_to_closing_bracket()?)) {
             for row in text.split(';').filter(|row| !row.trim().is_empty()) {
-                self.grid.push_row(row, line, Tabs::AreSpaces)?;
+                self.grid.push_row(row, line, self.spaces)?;
             }
         }
         Ok(())
@@ -47,7 +50,10 @@ impl<'a> Parser<'a> {
             let line = self.line;
             match self.up_to_closing_bracket()?.trim() {
                 "" => self.grid.end_row(Some(line))?,
-                row => self.grid.push_row(row, line, Tabs::AreSpaces)?,
+                row if row.contains(';') => {
+                    return Err(Error::Syntax(format!("line {line}: a row in brackets of its own has a `;`")));
+                }
+                row => self.grid.push_row(row, line, self.spaces)?,
             }
             self.expect(']')?;
             if !self.take(',') {
@@ -120,7 +126,7 @@ mod tests {
         assert_refuses("[[1,2],\n[3,]]", "line 2, row 2, column 2: the cell is empty");
         assert_refuses("[[1,2],\n[3,4]", "line 2: expected `]`, found the end");
         assert_refuses("[[1,2],3]", "expected `]`, found `3]`");
-        assert_refuses("[1 2]'", "expected nothing after the matrix");
+        assert_refuses("[1 2] 3", "expected nothing after the matrix");
         assert_refuses("[".repeat(200_000), "line 1: a `[` opens inside a row");
         assert_refuses(format!("[{}]", "(".repeat(200_000)), "nests more than");
     }

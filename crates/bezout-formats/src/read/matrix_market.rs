@@ -164,8 +164,8 @@ impl<'a> Reader<'a> {
                     .syntax_error("the banner declares a symmetry, but both triangles have entries"));
             }
             self.read_entry(row, col, |entry, place| {
-                entries.push(entry, place);
                 positions.push((place.row as u32, place.col as u32));
+                entries.push(entry, place)
             })?;
         }
         self.end_file(declared)?;
@@ -186,7 +186,7 @@ impl<'a> Reader<'a> {
 
     /// Reads the rest of a line, and stores its entry and the mirror image that the symmetry implies.
     #[inline]
-    fn read_entry(&mut self, row: usize, col: usize, mut store: impl FnMut(Entry, Place)) -> Result<()> {
+    fn read_entry(&mut self, row: usize, col: usize, mut store: impl FnMut(Entry, Place) -> Result<()>) -> Result<()> {
         let mut conjugate = None;
         let entry = match self.field {
             Field::Pattern => Entry::Integer(Integer::ONE),
@@ -207,10 +207,9 @@ impl<'a> Reader<'a> {
                 Symmetry::Skew => entry.negated()?,
                 _ => conjugate.unwrap_or_else(|| entry.clone()),
             };
-            store(mirrored, Place { line, row: col, col: row });
+            store(mirrored, Place { line, row: col, col: row })?;
         }
-        store(entry, Place { line, row, col });
-        Ok(())
+        store(entry, Place { line, row, col })
     }
 
     /// Refuses a count that the file is too short for, before any memory is set aside for it.

@@ -2,31 +2,34 @@
 
 mod cells;
 mod decode;
+mod delimited;
 mod facets;
 mod grid;
 mod json;
+mod latex;
+mod layout;
 mod literal;
 mod matrix_market;
+mod numerals;
+mod pasted;
 mod records;
-mod rows;
 mod sms;
+mod spreadsheet;
 
 use std::io::Read;
 use std::path::Path;
 
 use bezout::{Error, Result};
 
+use crate::options::ReadOptions;
 use crate::table::Table;
+use crate::write::RING_COMMENT;
 pub use facets::Facets;
-
-/// Choices that settle how an input is read. There are none so far.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct ReadOptions {}
+pub use json::read_matrix as read_json;
 
 /// Reads the matrix that a command-line argument stands for: a file, `-` for standard input, or a literal.
 ///
-/// An argument that opens with `[` or `{` is a literal, unless a file has that name.
+/// An argument with a bracket or a line end is a literal, unless a file has that name.
 pub fn read_input(argument: &str, options: &ReadOptions) -> Result<Table> {
     let (source_name, bytes) = fetch(argument)?;
     read_bytes(source_name, &bytes, options)
@@ -38,12 +41,24 @@ pub fn read_facets(argument: &str) -> Result<Facets> {
     decode::text(&bytes).and_then(|text| facets::read(&text)).map_err(|error| error.at(source_name))
 }
 
+/// Reads the text of an argument, such as a certificate, unpacked and decoded.
+pub fn read_text(argument: &str) -> Result<String> {
+    let (source_name, bytes) = fetch(argument)?;
+    decode::text(&bytes).map(String::from).map_err(|error| error.at(source_name))
+}
+
+/// A name such as `data[1].csv` is a file that is missing, and not a literal.
+fn is_literal(argument: &str) -> bool {
+    let text = argument.trim();
+    text.starts_with(['[', '{']) || text.contains('\n') || latex::recognizes(text) || pasted::recognizes(text)
+}
+
 /// The name and the content of an input.
 fn fetch(argument: &str) -> Result<(&str, Vec<u8>)> {
     let (source_name, bytes) = if argument == "-" {
         let mut bytes = Vec::new();
         ("standard input", std::io::stdin().read_to_end(&mut bytes).map(|_| bytes))
-    } else if argument.trim_start().starts_with(['[', '{']) && !Path::new(argument).exists() {
+    } else if is_literal(argument) && !Path::new(argument).exists() {
         ("literal", Ok(argument.into()))
     } else {
         (argument, std::fs::read(argument))
@@ -53,26 +68,35 @@ fn fetch(argument: &str) -> Result<(&str, Vec<u8>)> {
 
 /// Reads a matrix in the format that its content shows. Errors and notes, later ones too, start with `source_name`.
 pub fn read_bytes(source_name: &str, bytes: &[u8], options: &ReadOptions) -> Result<Table> {
-    let ReadOptions {} = options;
-    let mut table = decode::text(bytes).and_then(|text| read_text(&text)).map_err(|error| error.at(source_name))?;
+    let table = match spreadsheet::recognizes(bytes) {
+        true => spreadsheet::read(bytes, options),
+        false => decode::text(bytes).and_then(|text| parse(&text, options)),
+    };
+    let mut table = table.map_err(|error| error.at(source_name))?;
     table.source_name = source_name.into();
     table.notes.iter_mut().for_each(|note| *note = format!("{source_name}: {note}"));
     Ok(table)
 }
 
-/// Each text format has a branch here. Plain rows have no mark of their own, so they come last.
-fn read_text(text: &str) -> Result<Table> {
-    if matrix_market::recognizes(text) {
+/// Each text format has a branch here. Rows of cells have no mark of their own, so they come last.
+fn parse(text: &str, options: &ReadOptions) -> Result<Table> {
+    let mut table = if matrix_market::recognizes(text) {
         matrix_market::read(text)
     } else if sms::recognizes(text) {
         sms::read(text)
     } else if json::recognizes(text) {
         json::read(text)
-    } else if literal::recognizes(text) {
-        literal::read(text)
+    } else if pasted::recognizes(text) {
+        pasted::read(text)
+    } else if latex::recognizes(text) {
+        latex::read(text, options)
     } else {
-        rows::read(text)
+        delimited::read(text, options)
+    }?;
+    if let Some((_, ring)) = decode::lines(text).take(2).find_map(|line| line.split_once(RING_COMMENT)) {
+        table.ring_hint = Some(ring.trim_end().trim_end_matches("*)").trim().into());
     }
+    Ok(table)
 }
 
 #[cfg(test)]
@@ -98,6 +122,10 @@ mod tests {
             "[[x² − 1, (2)],\r\n[3, 4]]",
             "[1 -2; é + 1 4]",
             "1\t2 # é\r\n3,4",
+            "Title\n;a;b\n\"é\";1,5;1.000",
+            "A := Matrix(GF(7), 1, 2, [Mod(1, 7), 2]);",
+            "<<1, 2> | <3, é>>",
+            r"\left(\begin{array}{r} \frac{1}{x_{2}^2} \\ \text{é} \end{array}\right)",
             r#"{"rows": 1, "cols": 1, "entries": [["1"]]}"#,
             "2 2 M\n1 2 3\n0 0 0",
             "%%MatrixMarket matrix array complex hermitian\n2 2\n1 0\n2 .5\n3 0",

@@ -42,7 +42,7 @@ pub fn read(text: &str) -> Result<Table> {
             break;
         }
         let (row, col) = (records.zero_based(row, rows, "row")?, records.zero_based(col, cols, "column")?);
-        entries.push(entry, Place { line: Some(records.line()), row, col });
+        entries.push(entry, Place { line: Some(records.line()), row, col })?;
         positions.push((row as u32, col as u32));
     }
     if records.next_record() {

@@ -5,8 +5,8 @@ use bezout::{Result, Ring};
 use super::SQUARE_MATRIX;
 use crate::command::{Command, Input};
 use crate::dispatch::over_rings;
+use crate::flags::{CERTIFICATE, RING, STEPS};
 use crate::job::Job;
-use crate::options::RING;
 use crate::report::{Report, Value};
 
 pub(super) const DET: Command = Command {
@@ -14,7 +14,7 @@ pub(super) const DET: Command = Command {
     summary: "The determinant",
     example: &["[x 1; 1 x]"],
     inputs: &[SQUARE_MATRIX],
-    flags: &[RING],
+    flags: &[RING, STEPS, CERTIFICATE],
     function: |job| over_rings!(job, det),
 };
 

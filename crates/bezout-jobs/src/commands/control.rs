@@ -5,8 +5,8 @@ use bezout::{Domain, EuclideanRing, Field, Fractions, Integers, Matrix, McMillan
 use super::{poles, side};
 use crate::command::{Arity, Command, Input};
 use crate::dispatch::over_polynomials;
+use crate::flags::{CERTIFICATE, DISCRETE, LEFT, PLOT, RING, TRANSFORMS};
 use crate::job::Job;
-use crate::options::{DISCRETE, LEFT, RING, TRANSFORMS};
 use crate::report::{Report, Value};
 use crate::ring::AnyRing;
 
@@ -42,8 +42,9 @@ pub(super) const MCMILLAN: Command = Command {
     summary: "The Smith-McMillan form: poles, zeros, order and stability",
     example: &["[(s-1)/(s+2), 4/(s+2); 4.5/(s+2), 2(s-1)/(s+2)]"],
     inputs: &[TRANSFER_MATRIX],
-    flags: &[RING, TRANSFORMS, DISCRETE],
+    flags: &[RING, TRANSFORMS, DISCRETE, CERTIFICATE, PLOT],
     function: |job| match is_numeric(job) {
+        true if job.options.plot => Err(poles::no_plane()),
         true => mcmillan_form(&Integers, job).map(|found| found.0),
         false => over_polynomials!(job, mcmillan),
     },

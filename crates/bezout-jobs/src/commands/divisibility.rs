@@ -5,8 +5,8 @@ use bezout::{EuclideanRing, Result};
 use super::{ANY_MATRIX, side};
 use crate::command::{Command, Input};
 use crate::dispatch::over_euclidean_rings;
+use crate::flags::{CERTIFICATE, LEFT, RIGHT, RING};
 use crate::job::Job;
-use crate::options::{LEFT, RIGHT, RING};
 use crate::report::Report;
 
 const PARTNER: Input = Input::one("B", "A matrix of the same width, or on the other side of the same height");
@@ -16,7 +16,7 @@ pub(super) const GCD: Command = Command {
     summary: "The greatest common right divisor, with Bezout coefficients and cofactors",
     example: &["[s^2-1, 0; 0, s]", "[s+1, s]"],
     inputs: &[ANY_MATRIX, PARTNER],
-    flags: &[RING, LEFT],
+    flags: &[RING, LEFT, CERTIFICATE],
     function: |job| over_euclidean_rings!(job, gcd),
 };
 

@@ -5,8 +5,8 @@ use bezout::{Domain, EuclideanRing, Field, Result};
 use super::ANY_MATRIX;
 use crate::command::Command;
 use crate::dispatch::{over_domains, over_euclidean_rings, over_fields};
+use crate::flags::{CERTIFICATE, RING, STEPS};
 use crate::job::Job;
-use crate::options::RING;
 use crate::report::{Report, Value};
 
 pub(super) const RREF: Command = Command {
@@ -14,7 +14,7 @@ pub(super) const RREF: Command = Command {
     summary: "The reduced row echelon form, over a field",
     example: &["[1 2 3; 4 5 6]"],
     inputs: &[ANY_MATRIX],
-    flags: &[RING],
+    flags: &[RING, STEPS, CERTIFICATE],
     function: |job| over_fields!(job, rref),
 };
 
@@ -47,7 +47,7 @@ pub(super) const RANK: Command = Command {
     summary: "The rank; over a ring with zero divisors, the number of nonzero Smith invariants",
     example: &["[1 2; 3 4]", "--ring", "GF(2)"],
     inputs: &[ANY_MATRIX],
-    flags: &[RING],
+    flags: &[RING, CERTIFICATE],
     function: |job| match job.ring().is_domain() {
         true => over_domains!(job, rank),
         false => over_euclidean_rings!(job, smith_rank),

@@ -5,8 +5,9 @@ use bezout::{Error, GeneralizedInverse, LocalRank, Result, Ring, StronglyDiscret
 use super::ANY_MATRIX;
 use crate::command::{Command, Input};
 use crate::dispatch::over_discrete_rings;
+use crate::flags::{CERTIFICATE, GRAM, KIND, RING, VIA};
 use crate::job::Job;
-use crate::options::{GRAM, InverseKind, KIND, RING, VIA};
+use crate::options::InverseKind;
 use crate::report::{Item, Report, Value};
 
 const RELATIONS: Input = Input::one("A", "One relation in each column, one generator for each row");
@@ -25,7 +26,7 @@ pub(super) const GINV: Command = Command {
     summary: "A generalized inverse: reflexive, Moore-Penrose, group or Drazin",
     example: &["[1 2; 2 4]", "--ring", "Q", "--kind", "moore-penrose"],
     inputs: &[ANY_MATRIX],
-    flags: &[RING, KIND, VIA, GRAM],
+    flags: &[RING, KIND, VIA, GRAM, CERTIFICATE],
     function: |job| over_discrete_rings!(job, ginv),
 };
 

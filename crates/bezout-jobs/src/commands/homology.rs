@@ -4,8 +4,8 @@ use bezout::{ChainComplex, EuclideanRing, Group, Result, Ring, SimplicialComplex
 
 use crate::command::{Arity, Command, Input};
 use crate::dispatch::over_euclidean_rings;
+use crate::flags::{BOUNDARIES, COHOMOLOGY, GENERATORS, REDUCED, RING};
 use crate::job::Job;
-use crate::options::{BOUNDARIES, COHOMOLOGY, GENERATORS, REDUCED, RING};
 use crate::report::{Item, Report, Value};
 
 pub(super) const HOMOLOGY: Command = Command {
@@ -60,7 +60,7 @@ fn homology<R: EuclideanRing>(ring: &R, job: &mut Job) -> Result<Report> {
         };
         let mut items = vec![
             Item::new("degree", "degree", degree),
-            Item::new("structure", "group", Value::Text(group.to_string())),
+            Item::new("structure", "group", Value::Structure(group.to_string())),
             Item::new("rank", "rank", group.rank()),
             Item::new("torsion", "torsion", Value::factors(ring, group.torsion())),
         ];

@@ -4,6 +4,7 @@ use bezout::number_theory::{self, Incongruent, ResidueClass};
 use bezout::{Decision, Error, EuclideanRing, Integer, Integers, Result};
 
 use crate::command::{Arity, Command, Input};
+use crate::flags::STEPS;
 use crate::job::Job;
 use crate::report::{Item, Report, Value};
 
@@ -39,7 +40,7 @@ pub(super) const GCD: Command = Command {
     summary: "The greatest common divisor, as a combination of the numbers",
     example: &["12", "18", "27"],
     inputs: &[Input { arity: Arity::Many, ..A }],
-    flags: &[],
+    flags: &[STEPS],
     function: |job| {
         let numbers = integers(job)?;
         let (gcd, coefficients) = job.compute(|| Integers.extended_gcd_of(&numbers));

@@ -8,6 +8,7 @@ mod arithmetic;
 mod control;
 mod divisibility;
 mod echelon;
+mod files;
 mod generalized;
 mod homology;
 mod integers;
@@ -58,6 +59,8 @@ pub static COMMANDS: &[Command] = &[
     generalized::FITTING,
     generalized::PROJECTIVE,
     homology::HOMOLOGY,
+    files::CONVERT,
+    files::VERIFY,
     integers::GCD,
     integers::INVERSE,
     integers::CONGRUENCE,
@@ -68,6 +71,13 @@ pub static COMMANDS: &[Command] = &[
     integers::PRIMITIVE_ROOT,
     integers::UNITS,
 ];
+
+impl Command {
+    /// The command with this name.
+    pub fn named(name: &str) -> Option<&'static Self> {
+        COMMANDS.iter().find(|command| command.name == name)
+    }
+}
 
 const ANY_MATRIX: Input = Input::one("A", "A matrix of any shape");
 const SQUARE_MATRIX: Input = Input::one("A", "A square matrix");

@@ -4,8 +4,8 @@ use bezout::{EuclideanRing, Group, Integers, Result};
 
 use crate::command::{Command, Input};
 use crate::dispatch::over_euclidean_rings;
+use crate::flags::{ELEMENT, GENERATORS, RING};
 use crate::job::Job;
-use crate::options::{ELEMENT, GENERATORS, RING};
 use crate::report::{Report, Value};
 
 pub(super) const GROUP: Command = Command {
@@ -19,7 +19,7 @@ pub(super) const GROUP: Command = Command {
 
 fn group<R: EuclideanRing>(ring: &R, job: &mut Job) -> Result<Report> {
     let describe = |report: Report, group: &Group<R>| {
-        report.with("structure", "Group", Value::Text(group.to_string())).with("rank", "Rank", group.rank()).with(
+        report.with("structure", "Group", Value::Structure(group.to_string())).with("rank", "Rank", group.rank()).with(
             "torsion",
             "Torsion",
             Value::factors(ring, group.torsion()),

@@ -7,8 +7,8 @@ use bezout::{EuclideanRing, Hermite, HermiteWithTransform, Integers, Matrix, Res
 use super::{ANY_MATRIX, reducing};
 use crate::command::Command;
 use crate::dispatch::over_euclidean_rings;
+use crate::flags::{CERTIFICATE, COLUMNS, REDUCE, RING, STEPS, TRANSFORMS};
 use crate::job::Job;
-use crate::options::{COLUMNS, REDUCE, RING, TRANSFORMS};
 use crate::report::{Report, Value};
 
 pub(super) const SMITH: Command = Command {
@@ -16,7 +16,7 @@ pub(super) const SMITH: Command = Command {
     summary: "The Smith normal form U A V = S, as its invariant factors",
     example: &["[10 14; 6 7]", "--transforms"],
     inputs: &[ANY_MATRIX],
-    flags: &[RING, TRANSFORMS, REDUCE],
+    flags: &[RING, TRANSFORMS, REDUCE, STEPS, CERTIFICATE],
     function: |job| match reducing(job)? {
         true => smith_and(&Integers, job, SmithWithTransforms::reduced),
         false => over_euclidean_rings!(job, smith),
@@ -64,7 +64,7 @@ pub(super) const HERMITE: Command = Command {
     summary: "The Hermite normal form U A = H; over a ring with zero divisors, the Howell form",
     example: &["[4 16 2; 0 0 4; 0 5 5]", "--transforms"],
     inputs: &[ANY_MATRIX],
-    flags: &[RING, TRANSFORMS, COLUMNS, REDUCE],
+    flags: &[RING, TRANSFORMS, COLUMNS, REDUCE, STEPS, CERTIFICATE],
     function: |job| match reducing(job)? {
         true => hermite_and(&Integers, job, HermiteWithTransform::reduced),
         false => over_euclidean_rings!(job, hermite),
@@ -76,7 +76,7 @@ pub(super) const HOWELL: Command = Command {
     summary: "The Howell form: the Hermite form of a ring with zero divisors, without zero rows",
     example: &["[4 1; 0 6]", "--ring", "Z/12"],
     inputs: &[ANY_MATRIX],
-    flags: &[RING, TRANSFORMS],
+    flags: &[RING, TRANSFORMS, STEPS, CERTIFICATE],
     function: |job| over_euclidean_rings!(job, howell),
 };
 

@@ -4,7 +4,9 @@ use bezout::{
     Error, Field, Fraction, Integer, PolesAndZeros, Polynomial, Polynomials, Rationals, Result, StableRegion,
 };
 
+use crate::flags::PLOT;
 use crate::job::Job;
+use crate::plot::{self, Point};
 use crate::report::{Item, Report, Value};
 
 const DIGITS: usize = 6;
@@ -38,16 +40,14 @@ pub(super) fn describe<K: Field>(
         items.push(Item::new("multiplicity", "multiplicity", multiplicity));
         Ok(Value::Record(items))
     };
-    let points = |f: &Polynomial<K::Element>| {
-        // A polynomial that is too hard to factor is still part of a right answer.
-        let factors = match ring.factor(f) {
-            Err(Error::Limit(_)) => vec![(f.clone(), 1)],
-            factors => factors?,
-        };
-        factors.into_iter().map(point).collect::<Result<_>>().map(Value::List)
-    };
+    let points = |f| factors(ring, f)?.into_iter().map(point).collect::<Result<_>>().map(Value::List);
     let (poles, zeros) = job.compute(|| (points(&found.pole_polynomial), points(&found.zero_polynomial)));
-    let report = report.with("poles", "Poles", poles?).with("zeros", "Zeros", zeros?);
+    let mut report = report.with("poles", "Poles", poles?).with("zeros", "Zeros", zeros?);
+    if job.options.plot {
+        let [poles, zeros] = [&found.pole_polynomial, &found.zero_polynomial]
+            .map(|f| located(&plane, &in_plane(f).ok_or_else(no_plane)?));
+        report.attachments.push((PLOT.name, plot::poles_and_zeros(&poles?, &zeros?, job.options.discrete)));
+    }
     let (region, label) = match job.options.discrete {
         true => (StableRegion::UnitDisc, "Every pole inside the unit circle"),
         false => (StableRegion::LeftHalfPlane, "Every finite pole in the open left half-plane"),
@@ -58,4 +58,33 @@ pub(super) fn describe<K: Field>(
         Some(f) => report.with("stable", label, job.compute(|| !escapes && plane.has_all_roots_in(&f, region))),
         None => report,
     })
+}
+
+/// A polynomial that is too hard to factor is still part of a right answer.
+fn factors<K: Field>(
+    ring: &Polynomials<K>,
+    f: &Polynomial<K::Element>,
+) -> Result<Vec<(Polynomial<K::Element>, usize)>> {
+    match ring.factor(f) {
+        Err(Error::Limit(_)) => Ok(vec![(f.clone(), 1)]),
+        factors => factors,
+    }
+}
+
+pub(super) fn no_plane() -> Error {
+    Error::Ring("--plot draws poles and zeros in the plane, so it needs the ring Q(s)".into())
+}
+
+fn located(plane: &Polynomials<Rationals>, f: &RationalPolynomial) -> Result<Vec<Point>> {
+    let mut points = Vec::new();
+    for (factor, multiplicity) in factors(plane, f)? {
+        let roots = plane.roots(&factor, DIGITS)?;
+        points.extend(roots.iter().map(|root| Point {
+            re: root.re(),
+            im: root.im(),
+            multiplicity,
+            label: root.to_string(),
+        }));
+    }
+    Ok(points)
 }

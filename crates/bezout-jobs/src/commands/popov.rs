@@ -4,8 +4,8 @@ use bezout::{Field, Polynomials, Popov, Result};
 
 use crate::command::{Command, Input};
 use crate::dispatch::over_polynomials;
+use crate::flags::{CERTIFICATE, COLUMNS, RING, SHIFT, STEPS, TRANSFORMS};
 use crate::job::Job;
-use crate::options::{COLUMNS, RING, SHIFT, TRANSFORMS};
 use crate::report::{Report, Value};
 
 pub(super) const POPOV: Command = Command {
@@ -13,7 +13,7 @@ pub(super) const POPOV: Command = Command {
     summary: "The Popov form U A = P, which has the least row degrees",
     example: &["[s^2, s^3+1; s, s^2]", "--transforms"],
     inputs: &[Input::one("A", "A matrix of polynomials")],
-    flags: &[RING, TRANSFORMS, COLUMNS, SHIFT],
+    flags: &[RING, TRANSFORMS, COLUMNS, SHIFT, STEPS, CERTIFICATE],
     function: |job| over_polynomials!(job, popov),
 };
 

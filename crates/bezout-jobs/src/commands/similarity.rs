@@ -5,8 +5,8 @@ use bezout::{Domain, Field, Frobenius, Jordan, Result, Ring};
 use super::SQUARE_MATRIX;
 use crate::command::{Command, Input};
 use crate::dispatch::{over_domains, over_fields, over_rings};
+use crate::flags::{CERTIFICATE, RING, TRANSFORMS};
 use crate::job::Job;
-use crate::options::{RING, TRANSFORMS};
 use crate::report::{Item, Report, Value};
 
 pub(super) const CHARPOLY: Command = Command {
@@ -14,7 +14,7 @@ pub(super) const CHARPOLY: Command = Command {
     summary: "The characteristic polynomial det(xI - A)",
     example: &["[1 2; 3 4]"],
     inputs: &[SQUARE_MATRIX],
-    flags: &[RING],
+    flags: &[RING, CERTIFICATE],
     function: |job| over_rings!(job, charpoly),
 };
 
@@ -44,7 +44,7 @@ pub(super) const FROBENIUS: Command = Command {
     summary: "The Frobenius (rational canonical) form A P = P F",
     example: &["[2 0 0; 0 2 1; 0 0 2]", "--transforms"],
     inputs: &[SQUARE_MATRIX],
-    flags: &[RING, TRANSFORMS],
+    flags: &[RING, TRANSFORMS, CERTIFICATE],
     function: |job| over_fields!(job, frobenius),
 };
 
@@ -97,7 +97,7 @@ pub(super) const SIMILAR: Command = Command {
     summary: "An invertible P with A P = P B, or the invariant that differs",
     example: &["[1 2; 0 3]", "[1 0; 0 3]"],
     inputs: &[SQUARE_MATRIX, Input::one("B", "A square matrix of the same size")],
-    flags: &[RING],
+    flags: &[RING, CERTIFICATE],
     function: |job| over_fields!(job, similar),
 };
 

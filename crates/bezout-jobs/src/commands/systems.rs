@@ -7,12 +7,14 @@ use bezout::{
     SparseMatrix, StronglyDiscrete,
 };
 
+use bezout_formats::AnyMatrix;
+
 use super::{ANY_MATRIX, SQUARE_MATRIX, reducing};
 use crate::command::{Command, Input};
 use crate::dispatch::{over_discrete_rings, over_euclidean_rings, over_polynomials, over_rings};
+use crate::flags::{CERTIFICATE, LEAST_SQUARES, LEFT, REDUCE, RING, STEPS};
 use crate::job::Job;
-use crate::options::{LEAST_SQUARES, LEFT, REDUCE, RING};
-use crate::report::{DENSE_ENTRIES, Item, Report, Value};
+use crate::report::{Report, Value};
 use crate::ring::AnyRing;
 
 pub(super) const SOLVE: Command = Command {
@@ -20,7 +22,7 @@ pub(super) const SOLVE: Command = Command {
     summary: "All solutions of A X = B",
     example: &["[6 10 15]", "[1]", "--reduce"],
     inputs: &[Input::one("A", "The coefficients, an equation in each row"), Input::one("B", "The right sides")],
-    flags: &[RING, REDUCE, LEAST_SQUARES],
+    flags: &[RING, REDUCE, LEAST_SQUARES, STEPS, CERTIFICATE],
     function: |job| match reducing(job)? {
         _ if job.options.least_squares => least_squares(job),
         true => solve_and(&Integers, job, |found| found.reduced()),
@@ -67,7 +69,7 @@ fn solve<R: EuclideanRing>(ring: &R, job: &mut Job) -> Result<Report> {
 const NO_NORMAL_FORM: &str = "The kernel is too large for its normal form, so it is given as elimination found it.";
 
 fn is_small<R: Ring>(kernel: &SparseMatrix<R>) -> bool {
-    kernel.rows().saturating_mul(kernel.cols()) <= DENSE_ENTRIES
+    !kernel.is_listed()
 }
 
 fn counted<R: EuclideanRing>(report: Report, found: &Solution<R>) -> Report {
@@ -94,17 +96,8 @@ fn describe<R: Ring>(report: Report, found: &Solution<R>) -> Report {
 }
 
 fn refute<R: Ring>(ring: &R, job: &Job, no: &NoSolution<R>) -> Report {
-    let witness = vec![
-        Item::new(
-            "combination",
-            "Multipliers of the equations",
-            Matrix::row_vector(ring.clone(), no.combination().to_vec()),
-        ),
-        Item::new("modulus", "Modulus", Value::element(ring, no.modulus().clone())),
-        Item::new("column", "Column of B", Value::Index(no.column())),
-    ];
     let advice = job.advise_fractions(!ring.is_zero(no.modulus()));
-    job.report().with("witness", "Witness", Value::Record(witness)).no(format!("{no}{advice}"))
+    job.report().with("witness", "Witness", Value::refutation(ring, no)).no(format!("{no}{advice}"))
 }
 
 pub(super) const KERNEL: Command = Command {
@@ -112,7 +105,7 @@ pub(super) const KERNEL: Command = Command {
     summary: "Generators of all x over the ring with A x = 0",
     example: &["[2 1 1]"],
     inputs: &[ANY_MATRIX],
-    flags: &[RING, LEFT, REDUCE],
+    flags: &[RING, LEFT, REDUCE, CERTIFICATE],
     function: |job| match reducing(job)? {
         true => find_kernel(&Integers, job, |kernel| kernel.transpose().lll().transpose()).map(|found| found.0),
         false if job.ring_name().is_univariate() => over_polynomials!(job, minimal_kernel),
@@ -159,7 +152,7 @@ pub(super) const INVERSE: Command = Command {
     summary: "The inverse over the ring",
     example: &["[4 3; 3 4]", "--ring", "Z/6"],
     inputs: &[SQUARE_MATRIX],
-    flags: &[RING],
+    flags: &[RING, STEPS, CERTIFICATE],
     function: |job| over_rings!(job, inverse),
 };
 

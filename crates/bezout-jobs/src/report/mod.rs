@@ -1,12 +1,12 @@
 //! The answer of a command, apart from the form in which it is shown.
 
-mod entries;
 mod json;
+mod latex;
+mod steps;
 mod text;
 mod value;
 
-pub(crate) use entries::DENSE_ENTRIES;
-pub use entries::Entries;
+pub use steps::{Axis, Move, Step, Steps};
 pub use value::{Item, Value};
 
 /// The answer of a command.
@@ -23,12 +23,19 @@ pub struct Report {
     pub remarks: Vec<String>,
     /// Why the answer is no, if it is.
     pub reason: Option<String>,
+    /// The work, if it was asked for.
+    pub steps: Option<Steps>,
+    /// Text that stands for the whole report, such as a matrix in another format.
+    pub verbatim: Option<String>,
+    /// The content of each file that was asked for, under the name of its flag.
+    pub attachments: Vec<(&'static str, String)>,
 }
 
 impl Report {
     /// A report with no items.
     pub fn new(command: &'static str, ring: String) -> Self {
-        Self { command, ring, items: Vec::new(), remarks: Vec::new(), reason: None }
+        let (items, remarks, attachments) = Default::default();
+        Self { command, ring, items, remarks, reason: None, steps: None, verbatim: None, attachments }
     }
 
     /// Adds an item, with its `name` for programs and its `label` for people.
@@ -36,6 +43,11 @@ impl Report {
     pub fn with(mut self, name: &'static str, label: &'static str, value: impl Into<Value>) -> Self {
         self.items.push(Item::new(name, label, value));
         self
+    }
+
+    /// The value of the item with this name.
+    pub fn get(&self, name: &str) -> Option<&Value> {
+        self.items.iter().find(|item| item.name == name).map(|item| &item.value)
     }
 
     /// Adds a sentence for people.
@@ -84,6 +96,16 @@ mod tests {
             "Ring: Z\nNo: it is odd\nBlocks:\n  factor: 2, power: 3\n  factor: 5, power: 1\nPivots: 1, 3\nOrder: -1\n\
              Proper: yes\nKind: a \"b\"\nList: 1, 1\nTorsion: 2 (x 2), 4\nA remark.\n"
         );
+    }
+
+    #[test]
+    fn a_terminal_gets_the_corners_and_the_ends() {
+        let large = bezout::Matrix::from_fn(Integers, 100, 100, |i, j| Integer::from(10).pow(i * j));
+        let (report, mut text) = (Report::new("sample", "Z".into()).with("form", "Form", large), Vec::new());
+        report.write_abridged(&mut text).unwrap();
+        let text = String::from_utf8(text).unwrap();
+        assert!(text.len() < 10_000 && text.contains("(9802 digits)") && text.contains("100 x 100"), "{text}");
+        assert!(text.ends_with("or use -o, for all of it.\n"));
     }
 
     #[test]

@@ -1,77 +1,217 @@
 //! Reports as text, for people.
 
+use std::cell::Cell;
 use std::io::{Result, Write};
 
-use super::{Entries, Item, Report, Value};
+use bezout_formats::AnyMatrix;
+use rayon::prelude::*;
+
+use super::{Item, Report, Steps, Value};
 
 /// The indentation of what stands under a label.
 const STEP: usize = 2;
+/// Fewer entries than this are not worth waking the threads.
+const PARALLEL_ENTRIES: usize = 1024;
+
+/// What a terminal shows in full: rows, columns, members of a list, and characters of an entry and of a lone value.
+const ROWS: usize = 24;
+const COLUMNS: usize = 16;
+const MEMBERS: usize = 60;
+const ENTRY_LENGTH: usize = 60;
+const VALUE_LENGTH: usize = 1500;
 
 impl Report {
     /// Writes a labelled line for each item, with matrices aligned under their labels. `out` should be buffered.
     pub fn write_text(&self, out: &mut dyn Write) -> Result<()> {
-        writeln!(out, "Ring: {}", self.ring)?;
-        if let Some(reason) = &self.reason {
-            writeln!(out, "No: {reason}")?;
+        Page::default().report(out, self)
+    }
+
+    /// The same for a terminal: the middle of whatever is large is left out, and a last line says so.
+    pub fn write_abridged(&self, out: &mut dyn Write) -> Result<()> {
+        let page = Page { abridges: true, ..Page::default() };
+        page.report(out, self)?;
+        if page.has_gaps.get() {
+            writeln!(out, "This is abridged for the terminal: pipe it, or use -o, for all of it.")?;
         }
-        self.items.iter().try_for_each(|item| write_item(out, item, 0))?;
-        self.remarks.iter().try_for_each(|remark| writeln!(out, "{remark}"))
+        Ok(())
     }
 }
 
-fn write_item(out: &mut dyn Write, item: &Item, indent: usize) -> Result<()> {
-    write!(out, "{:indent$}{}:", "", item.label)?;
-    match one_line(&item.value) {
-        Some(line) => writeln!(out, " {line}"),
-        None => writeln!(out).and_then(|()| write_block(out, &item.value, indent + STEP)),
+impl Value {
+    /// The value as a report shows it, and as a terminal does if `abridges`.
+    pub fn to_text(&self, abridges: bool) -> String {
+        written(|out| Page { abridges, ..Page::default() }.block(out, self, 0))
     }
 }
 
-fn write_block(out: &mut dyn Write, value: &Value, indent: usize) -> Result<()> {
-    match (one_line(value), value) {
-        (None, Value::Matrix(matrix)) => write_matrix(out, &**matrix, indent),
-        (None, Value::Record(items)) => items.iter().try_for_each(|item| write_item(out, item, indent)),
-        (None, Value::List(values)) => values.iter().enumerate().try_for_each(|(i, value)| {
-            if i > 0 && matches!(value, Value::Matrix(_)) {
-                writeln!(out)?;
+impl Steps {
+    /// The steps as a report shows them.
+    pub fn to_text(&self) -> String {
+        written(|out| Page::default().steps(out, self))
+    }
+}
+
+fn written(write: impl FnOnce(&mut dyn Write) -> Result<()>) -> String {
+    let mut text = Vec::new();
+    write(&mut text).expect("memory takes all that is written");
+    String::from_utf8_lossy(text.trim_ascii_end()).into_owned()
+}
+
+#[derive(Default)]
+struct Page {
+    abridges: bool,
+    has_gaps: Cell<bool>,
+}
+
+impl Page {
+    fn report(&self, out: &mut dyn Write, report: &Report) -> Result<()> {
+        writeln!(out, "Ring: {}", report.ring)?;
+        report.steps.iter().try_for_each(|steps| self.steps(out, steps))?;
+        report.reason.iter().try_for_each(|reason| writeln!(out, "No: {reason}"))?;
+        report.items.iter().try_for_each(|item| self.item(out, item, 0))?;
+        report.remarks.iter().try_for_each(|remark| writeln!(out, "{remark}"))
+    }
+
+    fn steps(&self, out: &mut dyn Write, steps: &Steps) -> Result<()> {
+        writeln!(out, "{}", steps.plan)?;
+        self.matrix(out, &*steps.start, STEP, steps.bar)?;
+        for (number, step) in (1..).zip(&steps.steps) {
+            writeln!(out, "{number}. {}", step.text())?;
+            self.matrix(out, &*step.matrix, STEP, steps.bar)?;
+        }
+        writeln!(out, "{}\n", steps.conclusion)
+    }
+
+    fn item(&self, out: &mut dyn Write, item: &Item, indent: usize) -> Result<()> {
+        write!(out, "{:indent$}{}:", "", item.label)?;
+        match self.one_line(&item.value) {
+            Some(line) => writeln!(out, " {line}"),
+            None => writeln!(out).and_then(|()| self.block(out, &item.value, indent + STEP)),
+        }
+    }
+
+    fn block(&self, out: &mut dyn Write, value: &Value, indent: usize) -> Result<()> {
+        match (self.one_line(value), value) {
+            (None, Value::Matrix(matrix)) => self.matrix(out, &**matrix, indent, None),
+            (None, Value::Record(items)) => items.iter().try_for_each(|item| self.item(out, item, indent)),
+            (None, Value::List(values)) => {
+                self.shown(values.len(), MEMBERS).into_iter().try_for_each(|index| match index {
+                    Some(index) => self.block(out, &values[index], indent),
+                    None => writeln!(out, "{:indent$}...", ""),
+                })
             }
-            write_block(out, value, indent)
-        }),
-        (line, _) => writeln!(out, "{:indent$}{}", "", line.unwrap_or_default()),
-    }
-}
-
-/// The text of a value that reads well on one line.
-fn one_line(value: &Value) -> Option<String> {
-    Some(match value {
-        Value::Count(count) => count.to_string(),
-        Value::Index(index) => (index + 1).to_string(),
-        Value::Signed(number) => number.to_string(),
-        Value::Bool(answer) => if *answer { "yes" } else { "no" }.to_owned(),
-        Value::Text(text) => text.clone(),
-        Value::Element(element) => element.text(0, 0),
-        Value::Elements(list) => listed(list.row_texts(0).collect()),
-        Value::Factors(list) => listed(grouped(&list.row_texts(0).collect::<Vec<_>>())),
-        Value::Matrix(matrix) => match matrix.shape() {
-            (rows @ 0, cols) | (rows, cols @ 0) => format!("[] ({rows} x {cols})"),
-            _ => return None,
-        },
-        Value::List(values) if values.iter().any(has_commas) => return None,
-        Value::List(values) => listed(values.iter().map(one_line).collect::<Option<_>>()?),
-        Value::Record(items) => {
-            let labelled = |item: &Item| Some(format!("{}: {}", item.label, one_line(&item.value)?));
-            listed(items.iter().map(labelled).collect::<Option<_>>()?)
+            (line, _) => writeln!(out, "{:indent$}{}", "", line.unwrap_or_default()),
         }
-    })
-}
+    }
 
-/// Whether the value is itself a list, whose commas would blend with those of a list around it.
-fn has_commas(value: &Value) -> bool {
-    matches!(value, Value::Elements(_) | Value::Factors(_) | Value::List(_) | Value::Record(_))
-}
+    /// The indices that are shown out of `count`, with `None` for the gap.
+    fn shown(&self, count: usize, limit: usize) -> Vec<Option<usize>> {
+        if !self.abridges || count <= limit {
+            return (0..count).map(Some).collect();
+        }
+        self.has_gaps.set(true);
+        (0..limit / 3).map(Some).chain([None]).chain((count - limit / 3..count).map(Some)).collect()
+    }
 
-fn listed(texts: Vec<String>) -> String {
-    if texts.is_empty() { "none".to_owned() } else { texts.join(", ") }
+    fn clipped(&self, text: String, limit: usize) -> String {
+        if !self.abridges || text.len() <= limit {
+            return text;
+        }
+        let (letters, digits): (Vec<char>, _) = (text.chars().collect(), text.trim_start_matches('-'));
+        let kept = String::from_iter(
+            self.shown(letters.len(), limit / 2)
+                .into_iter()
+                .map(|at| at.map_or("...".into(), |at| letters[at].to_string())),
+        );
+        if digits.bytes().all(|byte| byte.is_ascii_digit()) {
+            format!("{kept} ({} digits)", digits.len())
+        } else {
+            kept
+        }
+    }
+
+    /// The text of a value that reads well on one line.
+    fn one_line(&self, value: &Value) -> Option<String> {
+        let clipped =
+            |texts: Vec<String>| Vec::from_iter(texts.into_iter().map(|text| self.clipped(text, VALUE_LENGTH)));
+        Some(match value {
+            Value::Count(count) => count.to_string(),
+            Value::Index(index) => (index + 1).to_string(),
+            Value::Signed(number) => number.to_string(),
+            Value::Bool(answer) => if *answer { "yes" } else { "no" }.to_owned(),
+            Value::Text(text) | Value::Structure(text) | Value::Polynomial { text, .. } => {
+                self.clipped(text.clone(), VALUE_LENGTH)
+            }
+            Value::Element(list) | Value::Elements(list) => self.listed(clipped(list.row_texts(0))),
+            Value::Factors(list) => self.listed(clipped(grouped(&list.row_texts(0)))),
+            Value::Matrix(matrix) if matrix.cells() == 0 => format!("[] ({} x {})", matrix.shape().0, matrix.shape().1),
+            Value::Matrix(_) => return None,
+            Value::List(values) if values.iter().any(Value::is_compound) => return None,
+            Value::List(values) => self.listed(values.iter().map(|value| self.one_line(value)).collect::<Option<_>>()?),
+            Value::Record(items) => {
+                let labelled = |item: &Item| Some(format!("{}: {}", item.label, self.one_line(&item.value)?));
+                self.listed(items.iter().map(labelled).collect::<Option<_>>()?)
+            }
+        })
+    }
+
+    fn listed(&self, texts: Vec<String>) -> String {
+        let shown =
+            self.shown(texts.len(), MEMBERS).into_iter().map(|index| index.map_or("...", |index| &texts[index]));
+        if texts.is_empty() { "none".to_owned() } else { Vec::from_iter(shown).join(", ") }
+    }
+
+    fn matrix(&self, out: &mut dyn Write, matrix: &dyn AnyMatrix, indent: usize, bar: Option<usize>) -> Result<()> {
+        let (height, width) = matrix.shape();
+        if matrix.is_listed() {
+            writeln!(out, "{:indent$}{height} x {width}, with these nonzero entries (row, column, value):", "")?;
+            let places = matrix.nonzeros();
+            return self.shown(places.len(), MEMBERS).into_iter().try_for_each(|index| {
+                match index.map(|index| places[index]) {
+                    Some((i, j)) => writeln!(out, "{:indent$}{} {} {}", "", i + 1, j + 1, matrix.text(i, j)),
+                    None => writeln!(out, "{:indent$}...", ""),
+                }
+            });
+        }
+        let (rows, cols) = (self.shown(height, ROWS), self.shown(width, COLUMNS));
+        let row = |i: &Option<usize>| {
+            Vec::from_iter(cols.iter().map(|j| i.zip(*j).map_or("...".into(), |(i, j)| matrix.text(i, j))))
+        };
+        let mut texts: Vec<_> = if matrix.cells() < PARALLEL_ENTRIES {
+            rows.iter().map(row).collect()
+        } else {
+            rows.par_iter().map(row).collect()
+        };
+        let mut widths = vec![0; cols.len()];
+        for row in &mut texts {
+            for (width, text) in widths.iter_mut().zip(row) {
+                *text = self.clipped(std::mem::take(text), ENTRY_LENGTH);
+                *width = text.chars().count().max(*width);
+            }
+        }
+        // The padding of `format!` cannot pass 65,535 characters, and an entry can.
+        let spaces = vec![b' '; widths.iter().max().unwrap_or(&0) + STEP];
+        for row in &texts {
+            write!(out, "{:indent$}[", "")?;
+            for (j, (text, width)) in row.iter().zip(&widths).enumerate() {
+                let is_barred = bar.is_some() && bar == cols[j];
+                out.write_all(if is_barred {
+                    b" | "
+                } else if j > 0 {
+                    b"  "
+                } else {
+                    b""
+                })?;
+                out.write_all(&spaces[..width - text.chars().count()])?;
+                out.write_all(text.as_bytes())?;
+            }
+            out.write_all(b"]\n")?;
+        }
+        if rows.contains(&None) || cols.contains(&None) {
+            writeln!(out, "{:indent$}({height} x {width})", "")?;
+        }
+        Ok(())
+    }
 }
 
 fn grouped(texts: &[String]) -> Vec<String> {
@@ -82,31 +222,4 @@ fn grouped(texts: &[String]) -> Vec<String> {
         count => format!("{} (x {count})", run[0]),
     };
     texts.chunk_by(PartialEq::eq).map(group).collect()
-}
-
-fn write_matrix(out: &mut dyn Write, matrix: &(dyn Entries + 'static), indent: usize) -> Result<()> {
-    let (rows, cols) = matrix.shape();
-    if let Some(places) = matrix.nonzeros() {
-        writeln!(out, "{:indent$}{rows} x {cols}, with these nonzero entries (row, column, value):", "")?;
-        return places
-            .into_iter()
-            .try_for_each(|(i, j)| writeln!(out, "{:indent$}{} {} {}", "", i + 1, j + 1, matrix.text(i, j)));
-    }
-    let texts = matrix.render_rows(0..rows, |i| matrix.row_texts(i).collect::<Vec<_>>());
-    let mut widths = vec![0; cols];
-    for row in &texts {
-        widths.iter_mut().zip(row).for_each(|(width, text)| *width = text.chars().count().max(*width));
-    }
-    // The padding of `format!` cannot pass 65,535 characters, and an entry can.
-    let spaces = vec![b' '; widths.iter().max().unwrap_or(&0) + STEP];
-    for row in &texts {
-        write!(out, "{:indent$}[", "")?;
-        for (j, (text, width)) in row.iter().zip(&widths).enumerate() {
-            let gap = if j == 0 { 0 } else { STEP };
-            out.write_all(&spaces[..gap + width - text.chars().count()])?;
-            out.write_all(text.as_bytes())?;
-        }
-        out.write_all(b"]\n")?;
-    }
-    Ok(())
 }

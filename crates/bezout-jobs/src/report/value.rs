@@ -2,9 +2,8 @@
 
 use std::sync::Arc;
 
-use bezout::{Matrix, Polynomial, Ring, SparseMatrix};
-
-use super::entries::Entries;
+use bezout::{Matrix, NoSolution, Polynomial, Ring, SparseMatrix};
+use bezout_formats::AnyMatrix;
 
 /// A value with its names.
 #[derive(Clone, Debug)]
@@ -37,14 +36,25 @@ pub enum Value {
     Bool(bool),
     /// Words.
     Text(String),
+    /// A group or module, such as `Z^2 x Z/4`.
+    Structure(String),
+    /// A polynomial over the ring.
+    Polynomial {
+        /// The polynomial as it is written.
+        text: String,
+        /// Its variable.
+        variable: String,
+        /// Its coefficients from the constant up, as a matrix with one row.
+        coefficients: Arc<dyn AnyMatrix>,
+    },
     /// An element of a ring, as a 1 x 1 matrix.
-    Element(Arc<dyn Entries>),
+    Element(Arc<dyn AnyMatrix>),
     /// A list of elements, as a matrix with one row.
-    Elements(Arc<dyn Entries>),
+    Elements(Arc<dyn AnyMatrix>),
     /// Like `Elements`, but text groups equal neighbours.
-    Factors(Arc<dyn Entries>),
+    Factors(Arc<dyn AnyMatrix>),
     /// A matrix.
-    Matrix(Arc<dyn Entries>),
+    Matrix(Arc<dyn AnyMatrix>),
     /// Values of one kind.
     List(Vec<Value>),
     /// Named values.
@@ -52,6 +62,11 @@ pub enum Value {
 }
 
 impl Value {
+    /// Whether the value is itself a list, whose commas would blend with those of a list around it.
+    pub(super) fn is_compound(&self) -> bool {
+        matches!(self, Self::Elements(_) | Self::Factors(_) | Self::List(_) | Self::Record(_))
+    }
+
     /// A list of positions, from 0.
     pub fn indices(indices: &[usize]) -> Self {
         Self::List(indices.iter().copied().map(Self::Index).collect())
@@ -69,7 +84,22 @@ impl Value {
 
     /// A polynomial over `ring`, in a variable that the ring does not use.
     pub fn polynomial<R: Ring>(ring: &R, f: &Polynomial<R::Element>) -> Self {
-        Self::Text(f.format(ring, &ring.free_variable()))
+        let (variable, coefficients) =
+            (ring.free_variable(), Matrix::row_vector(ring.clone(), f.coefficients().to_vec()));
+        Self::Polynomial { text: f.format(ring, &variable), variable, coefficients: Arc::new(coefficients) }
+    }
+
+    /// The combination of equations that shows why there is no solution.
+    pub fn refutation<R: Ring>(ring: &R, no: &NoSolution<R>) -> Self {
+        Self::Record(vec![
+            Item::new(
+                "combination",
+                "Multipliers of the equations",
+                Matrix::row_vector(ring.clone(), no.combination().to_vec()),
+            ),
+            Item::new("modulus", "Modulus", Self::element(ring, no.modulus().clone())),
+            Item::new("column", "Column of B", Self::Index(no.column())),
+        ])
     }
 
     /// A list of elements of `ring`.

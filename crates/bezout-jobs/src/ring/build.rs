@@ -26,6 +26,17 @@ impl RingName {
         }
     }
 
+    /// The ring with its type erased, for work whose speed matters less than compiling it once.
+    pub(crate) fn erased(&self) -> Result<DynamicRing> {
+        Ok(match self.build()? {
+            AnyRing::Integers(ring) => DynamicRing::euclidean(ring),
+            AnyRing::Rationals(ring) => DynamicRing::euclidean(ring),
+            AnyRing::PrimeField(ring) => DynamicRing::euclidean(ring),
+            AnyRing::IntegersMod(ring) => DynamicRing::euclidean(ring),
+            AnyRing::Dynamic(ring) => ring,
+        })
+    }
+
     fn over_integers(&self) -> Result<AnyRing> {
         match &self.shape {
             Shape::Scalars => Ok(AnyRing::Integers(Integers)),

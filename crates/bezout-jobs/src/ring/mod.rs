@@ -8,6 +8,10 @@ mod name;
 mod spelling;
 mod univariate;
 
+/// A matrix over a ring whose type is erased, and its entries.
+pub(crate) type Erased = bezout::Matrix<bezout::DynamicRing>;
+pub(crate) type Element = bezout::DynamicElement;
+
 pub use any::AnyRing;
 pub(crate) use any::with_ring;
 pub(crate) use discrete::AnyDiscrete;

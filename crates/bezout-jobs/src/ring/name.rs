@@ -53,6 +53,41 @@ impl RingName {
         is_domain.then(|| self.nearby_field())
     }
 
+    /// The names that its elements may use.
+    pub fn variables(&self) -> Vec<String> {
+        match &self.shape {
+            Shape::Scalars => Vec::new(),
+            Shape::Gaussian => ["i", "I", "j"].map(String::from).into(),
+            Shape::Polynomials { variables, .. } | Shape::RationalFunctions { variables } => variables.clone(),
+        }
+    }
+
+    /// The same ring without its relations, and over Z if its modulus is composite: a domain that maps onto it.
+    pub(crate) fn cover(&self) -> Self {
+        let coefficients =
+            if self.coefficients.has_zero_divisors() { Coefficients::Integers } else { self.coefficients.clone() };
+        match &self.shape {
+            Shape::Polynomials { variables, .. } => {
+                Self { coefficients, shape: Shape::Polynomials { variables: variables.clone(), relations: Vec::new() } }
+            }
+            shape => Self { coefficients, shape: shape.clone() },
+        }
+    }
+
+    /// Z for Q, and K\[s\] for K(s).
+    pub(crate) fn numerators(&self) -> Option<Self> {
+        match &self.shape {
+            Shape::Scalars if self.coefficients == Coefficients::Rationals => {
+                Some(Self { coefficients: Coefficients::Integers, shape: Shape::Scalars })
+            }
+            Shape::RationalFunctions { variables } => Some(Self {
+                coefficients: self.coefficients.clone(),
+                shape: Shape::Polynomials { variables: variables.clone(), relations: Vec::new() },
+            }),
+            _ => None,
+        }
+    }
+
     pub(crate) fn has_relations(&self) -> bool {
         matches!(&self.shape, Shape::Polynomials { relations, .. } if !relations.is_empty())
     }

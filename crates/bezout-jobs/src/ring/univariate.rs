@@ -1,6 +1,6 @@
 //! Rings of polynomials in one variable, for the jobs that look inside their elements.
 
-use bezout::{Integers, Polynomials, PrimeField, QuotientField, Rationals, Result};
+use bezout::{Integers, Polynomials, PrimeField, QuotientField, Rationals, Result, Ring};
 
 use super::name::{Coefficients, RingName, Shape};
 
@@ -39,5 +39,16 @@ impl RingName {
                 None => AnyPolynomials::Large(Polynomials::new(QuotientField::prime(prime.clone())?, variable)?),
             },
         }))
+    }
+}
+
+impl AnyPolynomials {
+    /// The degree of the polynomial that `text` spells, or `None` for zero.
+    pub fn degree(&self, text: &str) -> Result<Option<usize>> {
+        Ok(match self {
+            Self::Rational(ring) => ring.parse(text)?.degree(),
+            Self::Word(ring) => ring.parse(text)?.degree(),
+            Self::Large(ring) => ring.parse(text)?.degree(),
+        })
     }
 }

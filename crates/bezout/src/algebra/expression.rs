@@ -26,17 +26,32 @@ use crate::integer::Integer;
 pub struct Expression {
     text: Box<str>,
     tree: Node,
+    growth: f64,
 }
 
 impl FromStr for Expression {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        Ok(Self { text: text.trim().into(), tree: syntax::parse(text)? })
+        syntax::parse(text).map(|(tree, growth)| Self { text: text.trim().into(), tree, growth })
     }
 }
 
 impl Expression {
+    /// A fraction with a positive denominator, without the cost of its digits. Not part of the public interface.
+    #[doc(hidden)]
+    pub fn ratio(numerator: Integer, denominator: Integer) -> Self {
+        let is_short = numerator.bits() + denominator.bits() <= 128;
+        let text = if is_short { format!("{numerator}/{denominator}") } else { "a long fraction".into() };
+        Self { text: text.into(), tree: Node::Number(numerator, denominator), growth: 0.0 }
+    }
+
+    /// About how many bits the value takes beyond a fixed multiple of the text. Not part of the public interface.
+    #[doc(hidden)]
+    pub fn growth(&self) -> f64 {
+        self.growth
+    }
+
     /// The text that was read.
     pub fn text(&self) -> &str {
         &self.text

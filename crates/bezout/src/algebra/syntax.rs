@@ -16,6 +16,8 @@ use crate::integer::Integer;
 const MAX_DEPTH: usize = 100;
 const MAX_DEGREE: f64 = 1e5;
 const MAX_BITS: f64 = (1u64 << 26) as f64;
+/// What a coefficient takes in memory, even if it is zero.
+const COEFFICIENT_BITS: f64 = 256.0;
 const MAX_DECIMAL_EXPONENT: u64 = 10_000;
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
@@ -40,7 +42,8 @@ fn continues_name(c: char) -> bool {
     c.is_alphabetic() || c.is_ascii_digit() || c == '_'
 }
 
-pub fn parse(text: &str) -> Result<Node> {
+/// The tree, and an estimate of the bits by which its value outgrows the text.
+pub fn parse(text: &str) -> Result<(Node, f64)> {
     let mut parser = Parser { text, rest: text, depth: 0 };
     let tree = parser.sum()?;
     if parser.peek().is_some() {
@@ -51,7 +54,8 @@ pub fn parse(text: &str) -> Result<Node> {
     if size.degree > MAX_DEGREE || size.terms * size.bits.max(64.0) > MAX_BITS + allowance {
         return Err(parser.too_large());
     }
-    Ok(tree)
+    let bits = (size.terms * size.bits.max(64.0)).max(size.degree * COEFFICIENT_BITS);
+    Ok((tree, (bits - 8.0 * allowance).max(0.0)))
 }
 
 /// Estimates from above of what an expression expands to.

@@ -122,6 +122,11 @@ pub(crate) fn rank<R: Ring>(a: &Matrix<R>) -> usize {
 }
 
 impl<R: Domain> Matrix<R> {
+    /// The first independent rows and the first independent columns. They meet in a nonsingular submatrix.
+    pub fn rank_profiles(&self) -> [Vec<usize>; 2] {
+        rank_profiles(self)
+    }
+
     /// The size of the largest nonzero minor.
     ///
     /// ```

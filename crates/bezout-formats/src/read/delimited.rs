@@ -1,0 +1,213 @@
+//! Text with a row on each line: CSV, TSV, Markdown tables, and cells that spaces separate.
+
+use std::borrow::Cow;
+
+use bezout::{Error, Result};
+
+use super::cells::{is_several_numbers, split_at_spaces};
+use super::decode::{count_line_ends, lines};
+use super::grid::Grid;
+use super::layout::{self, Row};
+use super::numerals;
+use crate::entries::Entries;
+use crate::options::{Decimal, ReadOptions};
+use crate::table::{MAX_SIDE, Table};
+use crate::write::EMPTY_COMMENT;
+
+pub fn read(text: &str, options: &ReadOptions) -> Result<Table> {
+    if let Some(table) = plain_integers(text, options).or_else(|| declared_empty(text)) {
+        return Ok(table);
+    }
+    let mut lines: Vec<(usize, &str)> = content(text).collect();
+    // Excel's way to name the delimiter.
+    let named = lines.first().and_then(|(_, line)| line.trim_matches(['"', ' ']).strip_prefix("sep="));
+    let named = named.and_then(|rest| rest.bytes().next().filter(|_| rest.len() == 1));
+    lines.drain(..usize::from(named.is_some()));
+    let delimiter = match options.delimiter.or(named) {
+        Some(delimiter) => delimiter,
+        None => choose_delimiter(&mut lines, options)?,
+    };
+    let mut rows = split(&lines, delimiter)?;
+    numerals::normalize(&mut rows, delimiter, options)?;
+    layout::read(rows, delimiter == b' ', options)
+}
+
+/// The lines that are not blank, with their numbers and without their comments.
+fn content(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    (1..).zip(lines(text).map(without_comment)).filter(|(_, line)| !line.trim().is_empty())
+}
+
+fn without_comment(line: &str) -> &str {
+    let start = line.trim_start();
+    // `#N/A` and `#DIV/0!` are a spreadsheet's failed cells, and `#,a,b` is a header.
+    let is_cell = |rest: &str| {
+        ["#N/A", "#DIV", "#REF", "#NAME", "#NUM", "#VALUE", "#NULL", "#,", "#;"]
+            .iter()
+            .any(|cell| rest.starts_with(cell))
+    };
+    if start.starts_with('%') || start.starts_with("//") {
+        return "";
+    }
+    let opens_comment = |&at: &usize| (at == 0 || line[..at].ends_with([' ', '\t'])) && !is_cell(&line[at..]);
+    match memchr::memchr_iter(b'#', line.as_bytes()).find(opens_comment) {
+        Some(at) if line[..at].matches('"').count().is_multiple_of(2) => line[..at].trim_end_matches(' '),
+        _ => line,
+    }
+}
+
+/// The fast path, for a file that holds nothing but rows of integers.
+fn plain_integers(text: &str, options: &ReadOptions) -> Option<Table> {
+    if options.header == Some(true) || options.labels == Some(true) || options.empty_zero {
+        return None;
+    }
+    let (mut grid, mut first_indent) = (Grid::default(), None);
+    for (_, line) in content(text) {
+        let indent = line.bytes().take_while(|&byte| byte == b'\t').count();
+        let is_plain = options.decimal != Some(Decimal::Comma) && options.delimiter.is_none();
+        if !is_plain || *first_indent.get_or_insert(indent) != indent || !grid.push_integer_row(line) {
+            return None;
+        }
+        if grid.rows() == 1 {
+            grid.reserve(count_line_ends(text.as_bytes()), text);
+        }
+    }
+    (grid.rows() > 0).then(|| grid.finish())
+}
+
+/// Rows of cells cannot show a shape such as 0 x 3, so the writer puts it in a comment.
+fn declared_empty(text: &str) -> Option<Table> {
+    let (rows, cols) = text.trim().strip_prefix(EMPTY_COMMENT)?.split_once(" x ")?;
+    let (rows, cols): (usize, usize) = (rows.parse().ok()?, cols.parse().ok()?);
+    (rows.min(cols) == 0 && rows.max(cols) <= MAX_SIDE).then(|| Table::dense(rows, cols, Entries::default()))
+}
+
+/// Titles may hold any mark, so the last line has a say beside the majority.
+fn choose_delimiter(lines: &mut [(usize, &str)], options: &ReadOptions) -> Result<u8> {
+    let has = |line: &str, mark: char| line.split('"').step_by(2).any(|outside| outside.contains(mark));
+    let is_common = |lines: &[(usize, &str)], test: &dyn Fn(&str) -> bool| {
+        lines.last().is_some_and(|last| test(last.1))
+            || 2 * lines.iter().filter(|line| test(line.1)).count() > lines.len()
+    };
+    if is_common(lines, &|line| line.trim_start().starts_with('|')) {
+        return Ok(b'|');
+    }
+    let has_commas = is_common(lines, &|line| has(line, ','));
+    let only_ends_rows = lines.iter().all(|(_, line)| !has(line.trim_end().trim_end_matches(';'), ';'));
+    if is_common(lines, &|line| has(line, ';')) || (only_ends_rows && lines.iter().any(|line| has(line.1, ';'))) {
+        let is_lone_decimal = |line: &str| line.matches(',').count() == 1 && !line.contains(", ");
+        let is_doubtful =
+            if only_ends_rows { lines.iter().all(|line| is_lone_decimal(line.1)) } else { lines.len() == 1 };
+        if has_commas && is_doubtful && options.decimal.is_none() {
+            return Err(Error::Syntax(format!(
+                "line {}: `;` may end rows, or separate numbers with decimal commas: put the matrix in square brackets, or add --decimal comma",
+                lines[0].0
+            )));
+        }
+        if !only_ends_rows {
+            return Ok(b';');
+        }
+        lines.iter_mut().for_each(|(_, line)| *line = line.trim_end().trim_end_matches(';'));
+    }
+    if is_common(lines, &|line| {
+        has(line.trim_start_matches(' '), '\t') && !line.contains(",\t") && !line.contains(", ")
+    }) {
+        Ok(b'\t')
+    } else if has_commas && options.decimal != Some(Decimal::Comma) {
+        Ok(b',')
+    } else {
+        Ok(if is_common(lines, &|line| has(line, '|')) { b'|' } else { b' ' })
+    }
+}
+
+fn split<'a>(lines: &[(usize, &'a str)], delimiter: u8) -> Result<Vec<Row<'a>>> {
+    let (mut rows, mut lines) = (Vec::new(), lines.iter());
+    while let Some(&(line, text)) = lines.next() {
+        let cells = if text.contains('"') {
+            let (mut record, mut quotes) = (text.to_owned(), text.matches('"').count());
+            // A quoted cell may run over several lines.
+            while !quotes.is_multiple_of(2) {
+                let unclosed = || Error::Syntax(format!("line {line}: a quote is not closed"));
+                let (_, more) = lines.next().ok_or_else(unclosed)?;
+                quotes += more.matches('"').count();
+                record.extend([" ", more]);
+            }
+            quoted_cells(&record, delimiter)
+        } else {
+            plain_cells(text, delimiter).into_iter().map(|cell| cell.trim().into()).collect()
+        };
+        let is_rule = |cell: &Cow<str>| cell.is_empty() || (cell.len() > 1 && cell.chars().all(|c| "-:=".contains(c)));
+        if cells.iter().all(|cell| cell.is_empty()) || !cells.iter().all(is_rule) {
+            rows.push(Row { line, cells });
+        }
+    }
+    Ok(rows)
+}
+
+fn plain_cells(text: &str, delimiter: u8) -> Vec<&str> {
+    let inside_bars = || text.trim().strip_prefix('|').and_then(|text| text.strip_suffix('|')).unwrap_or(text);
+    match delimiter {
+        b' ' => split_at_spaces(text.trim()),
+        b'|' => inside_bars().split('|').collect(),
+        b'\t' => {
+            let parts = |cell| {
+                if is_several_numbers(cell) && !numerals::may_be_grouped(cell) {
+                    split_at_spaces(cell)
+                } else {
+                    vec![cell]
+                }
+            };
+            text.split('\t').flat_map(parts).collect()
+        }
+        _ => text.split(char::from(delimiter)).collect(),
+    }
+}
+
+fn quoted_cells(record: &str, delimiter: u8) -> Vec<Cow<'static, str>> {
+    let mut builder = csv::ReaderBuilder::new();
+    let mut reader =
+        builder.has_headers(false).delimiter(delimiter).buffer_capacity(256).from_reader(record.as_bytes());
+    let cells = reader.records().next().and_then(Result::ok).unwrap_or_default();
+    // A space before the opening quote hides it from the reader.
+    let cells = cells.iter().map(|cell| cell.trim().trim_matches('"').trim());
+    cells.filter(|cell| delimiter != b' ' || !cell.is_empty()).map(|cell| cell.to_owned().into()).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::testing::{assert_reads, assert_refuses};
+
+    #[test]
+    fn every_delimiter_gives_the_same_matrix() {
+        for text in [
+            "1 -2\n3 4",
+            "  1   −2 \n\n# note\n% note\n+3 4 # last\n",
+            "1,-2\n,\n3 , 4\n",
+            "1,-2,\n3,4,",
+            "\t1\t-2\t\n\t3 \t4\t",
+            "1;-2\n3;4",
+            "sep=:\n1:-2\n3:4",
+            "1, -2;\n3, 4;",
+            "\"1\",\"-2\"\n3, \"4\"",
+            "| one | two |\n|---|--:|\n| 1 | -2 |\n| 3 | 4 |",
+            "\"first\nsecond\",\"a, b and c\"\n1,-2\n3,4",
+        ] {
+            assert_reads(text, "1,-2; 3,4");
+        }
+        assert_reads("2 x\t0.5\nx -1\t1e2", "2*x,1/2; x-1,100");
+        assert_reads("1 2\t3", "1,2,3");
+        assert_reads("1 2 x\n0 0 0", "1,2,x; 0,0,0");
+    }
+
+    #[test]
+    fn doubtful_rows_are_refused() {
+        assert_refuses("1 2\n\n3\n", "line 3: row 2 has 1 entry, but row 1 has 2");
+        assert_refuses("1,2,3\n4,,6", "line 2, row 2, column 2: the cell is empty");
+        assert_refuses("1\t\t2", "--empty-zero");
+        assert_refuses("1\t\n\t2", "the cell is empty");
+        assert_refuses("1 -2, 3", "`1 -2` is several numbers");
+        assert_refuses("1,5;2,5", "--decimal comma");
+        assert_refuses("1,2\n#N/A,4", "line 2, row 2, column 1");
+        assert_refuses("1,\"2\n3,4", "line 1: a quote is not closed");
+        assert_refuses("# nothing\n", "there are no entries");
+    }
+}

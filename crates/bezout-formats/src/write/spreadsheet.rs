@@ -1,0 +1,34 @@
+//! CSV.
+
+use super::EMPTY_COMMENT;
+use crate::any_matrix::AnyMatrix;
+use crate::cell_kind::{CellKind, TEXT_MARK};
+use crate::table::Labels;
+
+pub fn csv(matrix: &dyn AnyMatrix, labels: &Labels) -> String {
+    let (rows, cols) = matrix.shape();
+    if rows == 0 || cols == 0 {
+        return format!("{EMPTY_COMMENT}{rows} x {cols}\n");
+    }
+    // In the first row or column, a bare name could be taken for a label.
+    let entry = |i: usize, j: usize| match matrix.text(i, j) {
+        name if i.min(j) == 0 && bezout::is_variable_name(&name) => format!("({name})"),
+        text => text,
+    };
+    let corner = labels.rows.first().map(|_| String::new());
+    let header = (!labels.cols.is_empty())
+        .then(|| Vec::from_iter(corner.into_iter().chain(labels.cols.iter().map(|text| label(text)))));
+    let row = |i| {
+        Vec::from_iter(
+            labels.rows.get(i).map(|text: &String| label(text)).into_iter().chain((0..cols).map(|j| entry(i, j))),
+        )
+    };
+    header.into_iter().chain((0..rows).map(row)).map(|cells| cells.join(",") + "\n").collect()
+}
+
+/// The mark keeps a spreadsheet from running a label as a formula, and a reader from taking it for an entry.
+fn label(text: &str) -> String {
+    let is_plain = text.starts_with(char::is_alphabetic) && CellKind::of(text, &[]) == CellKind::Words;
+    let marked = if is_plain { text.to_owned() } else { format!("{TEXT_MARK}{text}") };
+    format!("\"{}\"", marked.replace(char::is_control, " ").replace('"', "\"\""))
+}

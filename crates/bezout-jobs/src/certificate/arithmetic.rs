@@ -1,0 +1,62 @@
+//! All the matrix arithmetic that the checker has.
+
+use bezout::{DynamicRing, Error, Matrix, Polynomials, Result, Ring};
+use rayon::prelude::*;
+
+use crate::ring::{Element, Erased};
+
+pub const MAX_CELLS: usize = 1 << 24;
+
+pub fn ensure(holds: bool, claim: &str) -> Result<()> {
+    if holds { Ok(()) } else { Err(Error::Argument(format!("it is not true that {claim}"))) }
+}
+
+/// The product by its definition. Fails unless the shapes fit.
+pub fn times(a: &Erased, b: &Erased) -> Result<Erased> {
+    ensure(a.cols() == b.rows() && a.rows() * b.cols() <= MAX_CELLS, "the shapes of the matrices fit")?;
+    let ring = a.ring();
+    let row = |i| {
+        let mut sum = vec![ring.zero(); b.cols()];
+        a.row(i).iter().enumerate().for_each(|(k, factor)| ring.add_multiple(&mut sum, b.row(k), factor));
+        sum
+    };
+    Matrix::from_entries(ring.clone(), a.rows(), b.cols(), (0..a.rows()).into_par_iter().flat_map_iter(row).collect())
+}
+
+pub fn product(ring: &DynamicRing, factors: impl IntoIterator<Item = Element>) -> Element {
+    factors.into_iter().fold(ring.one(), |product, factor| ring.mul(&product, &factor))
+}
+
+/// Over a commutative ring, a square matrix with an inverse on one side is invertible.
+pub fn ensure_inverse(a: &Erased, inverse: &Erased, name: &str) -> Result<()> {
+    ensure(a.is_square() && times(a, inverse)?.is_identity(), &format!("{name} times its inverse is the identity"))
+}
+
+pub fn divides<R: Ring>(ring: &R, divisor: &R::Element, a: &R::Element) -> bool {
+    if ring.is_zero(divisor) {
+        ring.is_zero(a)
+    } else {
+        ring.divide(a, divisor).is_some_and(|q| ring.mul(&q, divisor) == *a)
+    }
+}
+
+pub fn is_chain<R: Ring>(ring: &R, list: &[R::Element]) -> bool {
+    list.windows(2).all(|pair| divides(ring, &pair[0], &pair[1]))
+}
+
+/// Whether `a` has these entries first on its diagonal, and is zero elsewhere.
+pub fn has_diagonal(a: &Erased, diagonal: &[Element]) -> bool {
+    let expected = |i, j| diagonal.get(i).filter(|_| i == j).cloned().unwrap_or_else(|| a.ring().zero());
+    diagonal.len() <= a.rows().min(a.cols()) && *a == Matrix::from_fn(a.ring().clone(), a.rows(), a.cols(), expected)
+}
+
+/// The matrix with the same texts over another ring: a lift to a domain, or the image under a homomorphism.
+pub fn converted(a: &Erased, target: &DynamicRing) -> Result<Erased> {
+    let entries = a.entries().iter().map(|x| target.parse(&a.ring().format(x))).collect::<Result<_>>()?;
+    Matrix::from_entries(target.clone(), a.rows(), a.cols(), entries)
+}
+
+/// The polynomials in the first free variable.
+pub fn polynomials(ring: &DynamicRing) -> Result<Polynomials<DynamicRing>> {
+    Polynomials::new(ring.clone(), &ring.free_variable())
+}

@@ -1,0 +1,45 @@
+//! The checker of certificates. It uses ring arithmetic and the product by its definition, and none of the
+//! algorithms whose results it checks. `docs/certificates.md` states each check, and why it is a proof.
+
+mod arithmetic;
+mod document;
+mod forms;
+mod fractions;
+mod inverses;
+mod minors;
+mod similarity;
+mod systems;
+
+use bezout::{Error, Result};
+
+pub(crate) use arithmetic::converted;
+pub(crate) use document::{Certificate, Fields};
+pub(crate) use fractions::at_infinity;
+pub(crate) use inverses::crossing_systems;
+pub(crate) use similarity::{characteristic_matrix, spectral_rings};
+
+/// Fails with the first flaw, unless the certificate proves all of its result.
+pub(crate) fn check(certificate: &Certificate) -> Result<()> {
+    let fields = certificate.fields();
+    match (certificate.command(), certificate.is_yes()?) {
+        ("smith", true) => forms::smith(&fields),
+        ("hermite" | "howell" | "rref" | "popov", true) => forms::by_rows(&fields),
+        ("gcd", true) => forms::gcd(&fields),
+        ("det", true) => minors::det(&fields),
+        ("rank", true) => minors::rank(&fields),
+        ("kernel", true) => systems::kernel(&fields),
+        ("solve", true) => systems::solution(&fields),
+        ("solve", false) => systems::no_solution(&fields),
+        ("inverse", true) => inverses::inverse(&fields),
+        ("inverse", false) => inverses::no_inverse(&fields),
+        ("ginv", true) => inverses::generalized(&fields),
+        ("ginv", false) => inverses::no_generalized(&fields),
+        ("charpoly", true) => similarity::charpoly(&fields),
+        ("frobenius", true) => similarity::frobenius(&fields),
+        ("similar", true) => similarity::similar(&fields),
+        ("similar", false) => similarity::not_similar(&fields),
+        ("mcmillan", true) => fractions::mcmillan(&fields),
+        _ => Err(Error::Argument("this command has no certificate for this answer".into())),
+    }?;
+    certificate.require_all_read()
+}

@@ -1,0 +1,71 @@
+//! A command from its arguments to its whole report.
+
+use bezout::{Error, Integers, Result, Ring};
+use bezout_formats::{Table, read_facets, read_input, read_text};
+
+use crate::command::{Command, InputKind, Request};
+use crate::flags::CERTIFICATE;
+use crate::options::Options;
+use crate::report::Report;
+use crate::stopwatch::{Phase, Stopwatch};
+use crate::{steps, witness};
+
+impl Command {
+    /// Reads arguments as the command line has them: files, `-` for standard input, literals or numbers.
+    pub fn read(&self, arguments: &[String], options: Options) -> Result<Request> {
+        let mut request = Request::default();
+        match (self.input_kind(&options), arguments) {
+            (InputKind::Facets, [only]) => request.facets = Some(read_facets(only)?),
+            (InputKind::Facets, _) => {
+                return Err(Error::Argument(
+                    "facets come in one input: for boundary matrices, add --boundaries".into(),
+                ));
+            }
+            (InputKind::Certificate, _) => {
+                request.certificate = arguments.first().map(|file| read_text(file)).transpose()?
+            }
+            (kind, _) => {
+                for (index, argument) in arguments.iter().enumerate() {
+                    let table = if kind == InputKind::Number {
+                        numbers(argument)
+                    } else {
+                        read_input(argument, &options.reading)
+                    };
+                    request.inputs.push(table.map_err(|error| self.locate(index, error))?);
+                }
+            }
+        }
+        Ok(Request { options, ..request })
+    }
+
+    /// Does the job, and leaves `stopwatch` in [`Phase::Write`]. An answer of "no" is a report with a reason.
+    pub fn run(&self, request: Request, stopwatch: &mut Stopwatch) -> Result<Report> {
+        if request.options.steps {
+            steps::check_size(&request.inputs)?;
+        }
+        let kept = (request.options.steps || request.options.certificate)
+            .then(|| (request.inputs.clone(), request.options.clone()));
+        let mut report = self.answer(request, stopwatch)?;
+        if let Some((mut inputs, options)) = kept {
+            stopwatch.enter(Phase::Compute);
+            inputs.extend(options.via.clone());
+            let ring = report.ring.parse::<crate::RingName>()?;
+            if options.certificate {
+                report
+                    .attachments
+                    .push((CERTIFICATE.name, witness::certify(&report, &ring, inputs.clone(), &options)?));
+            }
+            if options.steps {
+                steps::add_to(&mut report, &ring, inputs, &options)?;
+            }
+        }
+        stopwatch.enter(Phase::Write);
+        Ok(report)
+    }
+}
+
+/// An integer, or several that colons separate.
+fn numbers(text: &str) -> Result<Table> {
+    let numbers = text.split(':').map(|text| Integers.parse(text)).collect::<Result<Vec<_>>>()?;
+    Table::from_integers(1, numbers.len(), numbers)
+}

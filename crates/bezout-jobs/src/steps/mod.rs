@@ -1,0 +1,113 @@
+//! Worked steps: the eliminations of a textbook, with the pivots that a person would choose.
+
+mod board;
+mod elimination;
+mod popov;
+
+use std::sync::Arc;
+
+use bezout::{Error, Matrix, Result};
+use bezout_formats::Table;
+
+use crate::options::Options;
+use crate::report::{Report, Steps, Value};
+use crate::ring::{Erased, RingName};
+use board::Board;
+
+/// No one follows the work on more rows or columns than this.
+const MAX_SIDE: usize = 24;
+
+pub fn check_size(inputs: &[Table]) -> Result<()> {
+    match inputs.iter().map(|table| table.shape().0.max(table.shape().1)).chain([inputs.len()]).max() {
+        Some(side) if side > MAX_SIDE => {
+            Err(Error::Limit(format!("--steps is for up to {MAX_SIDE} rows and columns, and not {side}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+fn beside_identity(a: &Erased) -> Result<Erased> {
+    a.augment(&Matrix::identity(a.ring().clone(), a.rows()))
+}
+
+/// Works the job of `report` again by hand.
+pub fn add_to(report: &mut Report, name: &RingName, inputs: Vec<Table>, options: &Options) -> Result<()> {
+    let ring = name.erased()?;
+    if !ring.is_euclidean() || options.least_squares {
+        let job = if options.least_squares { "--least-squares".into() } else { format!("the ring {name}") };
+        return Err(Error::Ring(format!("--steps shows an elimination with remainders, which {job} does not have")));
+    }
+    let inputs = inputs.into_iter().map(|table| table.into_matrix(ring.clone())).collect::<Result<Vec<_>>>()?;
+    let (a, is_field) = (&inputs[0], bezout::Ring::is_field(&ring));
+    let (rows, cols) = a.shape();
+    let (start, bar, plan, conclusion) = match report.command {
+        "smith" => (
+            a.clone(),
+            None,
+            "Make A diagonal, with each entry dividing the next.",
+            "The diagonal holds the invariants.",
+        ),
+        "det" => (
+            a.clone(),
+            None,
+            "Make A triangular.",
+            "The determinant is the product of the diagonal, with a change of sign for each swap.",
+        ),
+        "inverse" => (
+            beside_identity(a)?,
+            Some(cols),
+            "Reduce [A | I].",
+            "A has an inverse if the left block is I, and it is then the right block.",
+        ),
+        "solve" if is_field => (
+            a.augment(&inputs[1])?,
+            Some(cols),
+            "Reduce [A | B].",
+            "There is a solution unless a row is zero on the left alone. A column with no pivot is a free variable.",
+        ),
+        "solve" => (
+            a.augment(&inputs[1])?.stack(&Matrix::identity(ring.clone(), cols).augment(&Matrix::zeros(
+                ring.clone(),
+                cols,
+                inputs[1].cols(),
+            ))?)?,
+            Some(cols),
+            "Make A diagonal in [A | B]. The identity below A follows the column operations.",
+            "The matrix is now [D | C] with V below D. The solutions are X = V Y for all Y with D Y = C.",
+        ),
+        "int gcd" => (
+            beside_identity(&Matrix::column_vector(
+                ring.clone(),
+                inputs.iter().flat_map(|number| number.entries().to_vec()).collect(),
+            ))?,
+            Some(1),
+            "Apply Euclid's algorithm to the numbers. The right block writes each as a combination of the first ones.",
+            "The first row holds the gcd and its coefficients.",
+        ),
+        "popov" => (
+            a.clone(),
+            None,
+            "Cancel leading terms until the pivots stand apart, then reduce by them.",
+            "This is the Popov form.",
+        ),
+        _ => (a.clone(), None, "Clear around one pivot after another.", "This is the normal form."),
+    };
+    let mut board = Board::new(start.clone(), options.columns);
+    match report.command {
+        "smith" => board.diagonalize(rows, cols, true),
+        "det" => board.triangularize(),
+        "solve" if !is_field => board.diagonalize(rows, cols, false),
+        "inverse" | "solve" | "int gcd" => board.reduce(bar.unwrap_or(cols), false),
+        "popov" => board.popov(&name.polynomials()?.expect("the job has checked the ring"), &options.shift),
+        _ => board.reduce(if options.columns { rows } else { cols }, true),
+    }?;
+    // Coefficients are not unique, and the answer should be the one that the steps show.
+    if let Some(item) = report.items.iter_mut().find(|item| item.name == "coefficients") {
+        item.value = Value::elements(&ring, &board.matrix().row(0)[1..]);
+    }
+    if options.transforms {
+        report.remarks.push("Transforms are not unique, and these need not be the products of the steps.".into());
+    }
+    report.steps = Some(Steps { plan, start: Arc::new(start), bar, steps: board.into_steps(), conclusion });
+    Ok(())
+}

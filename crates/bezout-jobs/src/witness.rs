@@ -1,0 +1,311 @@
+//! What makes a result easy to check. Nothing here is trusted: `certificate` checks it.
+
+use bezout::{DynamicRing, Error, EuclideanRing, Integer, Matrix, Result, Ring};
+use bezout_formats::Table;
+use serde_json::{Map, Value as Json, json};
+
+use crate::certificate::{
+    Certificate, Fields, at_infinity, characteristic_matrix, converted, crossing_systems, spectral_rings,
+};
+use crate::command::{Command, Request};
+use crate::options::{InverseKind, Options};
+use crate::report::{Report, Value};
+use crate::ring::{Erased, RingName};
+use crate::stopwatch::Stopwatch;
+
+/// Items that describe a proved result in other words, some of them rounded.
+const DESCRIPTIONS: [&str; 3] = ["poles", "zeros", "stable"];
+
+/// The certificate of `report`, as text.
+pub fn certify(report: &Report, name: &RingName, inputs: Vec<Table>, options: &Options) -> Result<String> {
+    let ring = name.erased()?;
+    if options.least_squares {
+        return Err(Error::Argument("--least-squares has no certificate".into()));
+    }
+    if let Some(reason) = report.reason.as_ref().filter(|_| report.command == "ginv" && !ring.is_euclidean()) {
+        return Err(Error::Ring(format!("{reason}; but this answer has a certificate only over a principal ring")));
+    }
+    let kind = match options.kind {
+        _ if options.via.is_some() => "via",
+        Some(InverseKind::MoorePenrose) => "moore-penrose",
+        Some(InverseKind::Group) => "group",
+        Some(InverseKind::Drazin) => "drazin",
+        _ => "reflexive",
+    };
+    let choices = match report.command {
+        "hermite" | "howell" | "rref" => json!({"columns": options.columns}),
+        "popov" => json!({"columns": options.columns, "shift": options.shift}),
+        "kernel" | "gcd" => json!({"left": options.left}),
+        "ginv" => json!({"kind": kind}),
+        _ => json!({}),
+    };
+    let inputs = inputs.into_iter().map(|table| table.into_matrix(ring.clone())).collect::<Result<Vec<_>>>()?;
+    let claims = report.items.iter().filter(|item| !DESCRIPTIONS.contains(&item.name));
+    let certificate = Certificate::new(json!({
+        "format": 1, "command": report.command, "ring": report.ring, "options": choices,
+        "inputs": Vec::from_iter(inputs.iter().map(|a| Value::from(a).to_json())),
+        "answer": if report.reason.is_none() { "yes" } else { "no" },
+        "result": Map::from_iter(claims.map(|item| (item.name.into(), item.value.to_json()))),
+    }))?;
+    let mut witness = Witness { fields: certificate.fields(), found: Map::new(), prefix: "" };
+    witness.find(report, &inputs, options, kind)?;
+    let found = witness.found.into();
+    Ok(certificate.into_text(found))
+}
+
+/// The report of another command, with its transforms if it has any.
+fn rerun(command: &str, a: &Erased, options: Options) -> Result<Report> {
+    let command = Command::named(command).expect("it is in the table");
+    let options = Options { transforms: command.flags.iter().any(|flag| flag.name == "transforms"), ..options };
+    command.answer(
+        Request { inputs: vec![Table::from_matrix(a)?], options, ..Request::default() },
+        &mut Stopwatch::start(),
+    )
+}
+
+fn inverse(a: &Erased) -> Result<Erased> {
+    Ok(a.inverse()?.expect("a transform is invertible"))
+}
+
+/// Some X with `A X = B`, which is known to exist.
+fn quotient(a: &Erased, b: &Erased) -> Result<Erased> {
+    Ok(a.solve(b)?.expect("the columns of A generate those of B").solution().clone())
+}
+
+struct Witness<'a> {
+    fields: Fields<'a>,
+    found: Map<String, Json>,
+    prefix: &'static str,
+}
+
+impl Witness<'_> {
+    /// Adds a field, unless the result has it.
+    fn put(&mut self, name: &str, value: impl Into<Value>) {
+        if !self.fields.under(self.prefix).has(name) {
+            self.found.insert(format!("{}{name}", self.prefix), value.into().to_json());
+        }
+    }
+
+    /// Copies lists from a report of `command` on `a`, and gives the matrices with these names.
+    fn borrow<const COUNT: usize>(
+        &mut self,
+        command: &str,
+        a: &Erased,
+        ring: &DynamicRing,
+        lists: &[&str],
+        names: [&str; COUNT],
+    ) -> Result<[Erased; COUNT]> {
+        let known = self.fields.under(self.prefix);
+        let report =
+            (!names.iter().all(|name| known.has(name))).then(|| rerun(command, a, Options::default())).transpose()?;
+        for (name, value) in lists.iter().chain(&names).filter_map(|name| Some((name, report.as_ref()?.get(name)?))) {
+            self.put(name, value.clone());
+        }
+        let matrix = |name: &str| match self.found.get(&format!("{}{name}", self.prefix)) {
+            Some(value) => known.matrix_of(value, ring),
+            None => known.matrix_over(name, ring),
+        };
+        Ok(names.map(matrix).into_iter().collect::<Result<Vec<_>>>()?.try_into().expect("there is one for each name"))
+    }
+
+    fn find(&mut self, report: &Report, inputs: &[Erased], options: &Options, kind: &str) -> Result<()> {
+        let (a, is_yes, ring) = (&inputs[0], report.reason.is_none(), self.fields.ring);
+        match report.command {
+            "smith" => self.smith(a).map(drop),
+            "hermite" | "howell" | "rref" | "popov" => self.row_form(a, options),
+            "det" => self.determinant(a),
+            "inverse" if !is_yes => self.determinant(a),
+            "rank" if ring.is_domain() => self.rank(a),
+            "rank" => self.smith(a).map(drop),
+            "kernel" if options.left => self.kernel(&a.transpose(), &self.fields.matrix("kernel")?.transpose()),
+            "kernel" | "solve" if is_yes => self.kernel(a, &self.fields.matrix("kernel")?),
+            "charpoly" => self.charpoly(a),
+            "frobenius" | "similar" if is_yes => self.frobenius(a),
+            "similar" => ["a_", "b_"].into_iter().zip(inputs).try_for_each(|(prefix, a)| {
+                self.prefix = prefix;
+                self.frobenius(a)
+            }),
+            "mcmillan" => self.mcmillan(a),
+            "ginv" if is_yes => self.generalized(inputs, kind),
+            "ginv" if kind == "reflexive" => self.smith(a).map(drop),
+            "ginv" => self.not_crossed(inputs, kind),
+            _ => Ok(()),
+        }
+    }
+
+    /// Gives V.
+    fn two_sided(&mut self, command: &str, a: &Erased, ring: &DynamicRing, lists: &[&str]) -> Result<Erased> {
+        let [left, right] = self.borrow(command, a, ring, lists, ["left", "right"])?;
+        self.put("left_inverse", inverse(&left)?);
+        self.put("right_inverse", inverse(&right)?);
+        Ok(right)
+    }
+
+    fn smith(&mut self, a: &Erased) -> Result<Erased> {
+        self.two_sided("smith", a, a.ring(), &["invariants"])
+    }
+
+    fn mcmillan(&mut self, t: &Erased) -> Result<()> {
+        let base = self.fields.ring_name.numerators().expect("the job has moved to fractions").erased()?;
+        self.two_sided("mcmillan", t, &base, &[])?;
+        if let Some(variable) = self.fields.ring_name.variables().pop() {
+            self.prefix = "infinity_";
+            self.two_sided("mcmillan", &at_infinity(t, &variable)?, &base, &["numerators", "denominators"])?;
+        }
+        Ok(())
+    }
+
+    fn row_form(&mut self, a: &Erased, options: &Options) -> Result<()> {
+        let (command, name) =
+            (self.fields.command().replace("rref", "hermite"), if options.columns { "right" } else { "left" });
+        if !self.fields.has(name) {
+            let report = rerun(
+                &command,
+                a,
+                Options { columns: options.columns, shift: options.shift.clone(), ..Options::default() },
+            )?;
+            self.put(name, report.get(name).cloned().expect("the command gives its transform"));
+        }
+        let transform = self
+            .found
+            .get(name)
+            .map_or_else(|| self.fields.matrix(name), |value| self.fields.matrix_of(value, a.ring()))?;
+        let cofactor = match self.fields.matrix("form")? {
+            _ if command != "howell" && a.ring().is_domain() => inverse(&transform)?,
+            form if options.columns => quotient(&form, a)?,
+            form => quotient(&form.transpose(), &a.transpose())?.transpose(),
+        };
+        self.put("cofactor", cofactor);
+        Ok(())
+    }
+
+    fn determinant(&mut self, a: &Erased) -> Result<()> {
+        self.triangle(&if a.ring().is_domain() {
+            a.clone()
+        } else {
+            converted(a, &self.fields.ring_name.cover().erased()?)?
+        })
+    }
+
+    /// Fraction-free elimination on `[A I]`, over a domain.
+    fn triangle(&mut self, a: &Erased) -> Result<()> {
+        let (ring, size) = (a.ring(), a.rows());
+        let work = a.augment(&Matrix::identity(ring.clone(), size))?;
+        let (mut rows, mut previous) = (Vec::from_iter((0..size).map(|i| (i, work.row(i).to_vec()))), ring.one());
+        for k in 0..size {
+            let Some(found) = (k..size).find(|&i| !ring.is_zero(&rows[i].1[k])) else { continue };
+            rows.swap(k, found);
+            let pivot_row = rows[k].1.clone();
+            for (_, row) in &mut rows[k + 1..] {
+                let factor = ring.neg(&row[k]);
+                ring.scale(row, &pivot_row[k]);
+                ring.add_multiple(row, &pivot_row, &factor);
+                row.iter_mut().for_each(|x| *x = ring.divide(x, &previous).expect("each entry is a minor"));
+            }
+            previous = pivot_row[k].clone();
+        }
+        let order = Vec::from_iter(rows.iter().map(|row| row.0));
+        self.put("order", Value::indices(&order));
+        self.put("lower", Matrix::from_fn(ring.clone(), size, size, |i, j| rows[i].1[size + order[j]].clone()));
+        Ok(())
+    }
+
+    fn rank(&mut self, a: &Erased) -> Result<()> {
+        let [rows, cols] = a.rank_profiles();
+        let block = a.submatrix(&rows, &cols)?;
+        self.put("minor_rows", Value::indices(&rows));
+        self.put("minor_cols", Value::indices(&cols));
+        self.put("minor", Value::element(a.ring(), block.determinant()?));
+        self.put("adjugate", block.adjugate()?);
+        Ok(())
+    }
+
+    fn reflexive(&self, a: &Erased) -> Result<Erased> {
+        let report = rerun("ginv", a, Options::default())?;
+        self.fields.matrix_of(&report.get("inverse").expect("the job has found that there is one").to_json(), a.ring())
+    }
+
+    fn kernel(&mut self, a: &Erased, kernel: &Erased) -> Result<()> {
+        let ring = a.ring();
+        let identity = |size| Matrix::identity(ring.clone(), size);
+        let coordinates = if !ring.is_euclidean() {
+            let x = self.reflexive(a)?;
+            let projection = (identity(a.cols()) - &x * a).transpose();
+            let kept = Vec::from_iter((0..a.cols()).filter(|&j| projection.row(j).iter().any(|x| !ring.is_zero(x))));
+            self.put("ginv", x);
+            identity(a.cols()).submatrix(&kept, &Vec::from_iter(0..a.cols()))?
+        } else if ring.is_domain() {
+            self.rank(a)?;
+            quotient(&kernel.transpose(), &identity(kernel.cols()))?.transpose()
+        } else {
+            let (right, mut diagonal) = (self.smith(a)?, a.smith().invariants().to_vec());
+            diagonal.resize(a.cols(), ring.zero());
+            quotient(
+                kernel,
+                &(right
+                    * Matrix::diagonal(ring.clone(), &Vec::from_iter(diagonal.iter().map(|s| ring.annihilator(s))))),
+            )?
+        };
+        self.put("coordinates", coordinates);
+        Ok(())
+    }
+
+    fn frobenius(&mut self, a: &Erased) -> Result<()> {
+        let [p] = self.borrow("frobenius", a, a.ring(), &["invariants"], ["transform"])?;
+        if a.ring().to_string() != "Q" {
+            self.put("transform_inverse", inverse(&p)?);
+            return Ok(());
+        }
+        let attempt = |prime: usize| {
+            Some((
+                prime,
+                converted(&p, &format!("Z/{prime}").parse::<RingName>().ok()?.erased().ok()?)
+                    .ok()?
+                    .inverse()
+                    .ok()?
+                    .ok()?,
+            ))
+        };
+        let mut primes = (1 << 20..).filter(|&n: &usize| Integer::from(n).is_prime());
+        let (prime, inverse) = primes.find_map(attempt).expect("a determinant has few prime factors");
+        self.put("modulus", prime);
+        self.put("transform_inverse", inverse);
+        Ok(())
+    }
+
+    fn charpoly(&mut self, a: &Erased) -> Result<()> {
+        match spectral_rings(&self.fields)? {
+            (_, Some(field)) => self.frobenius(&converted(a, &field)?),
+            (domain, None) => self.triangle(&characteristic_matrix(a, &domain)?),
+        }
+    }
+
+    fn generalized(&mut self, inputs: &[Erased], kind: &str) -> Result<()> {
+        match (kind, inputs) {
+            ("reflexive", [a]) if a.ring().is_domain() => self.rank(a),
+            ("reflexive", _) => {
+                self.prefix = "projection_";
+                self.charpoly(&self.fields.matrix("image_projection")?)
+            }
+            (_, [_, c]) => {
+                let inner = self.reflexive(c)?;
+                self.put("middle", &inner * self.fields.matrix("inverse")? * &inner);
+                Ok(())
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn not_crossed(&mut self, inputs: &[Erased], kind: &str) -> Result<()> {
+        for (index, [left, right]) in
+            crossing_systems(kind, inputs[0].clone(), inputs.get(1).cloned())?.iter().enumerate()
+        {
+            if let Err(no) = left.solve(right)? {
+                self.put("system", index);
+                self.put("refutation", Value::refutation(left.ring(), &no));
+                break;
+            }
+        }
+        Ok(())
+    }
+}
