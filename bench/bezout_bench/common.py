@@ -7,6 +7,7 @@ from typing import Any
 
 ROOT = Path(__file__).resolve().parents[2]
 CACHE = Path(os.environ.get("BEZOUT_BENCH_CACHE", ROOT / "target" / "bench"))
+TIMER = Path(os.environ.get("BEZOUT_TIMER", CACHE.parent / "release" / "bezout-timer"))
 THREADS = 2
 
 # Fields as `bezout --format json` spells them, so that answers over any ring compare with ==.

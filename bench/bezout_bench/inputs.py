@@ -44,7 +44,7 @@ def family(generate: Generator) -> Callable[[int], Input]:
     return lambda size: Input(generate.__name__.replace("_", " "), generate, size)
 
 
-def _uniform(rng: Random, rows: int, cols: int, bound: int) -> Matrix:
+def uniform(rng: Random, rows: int, cols: int, bound: int) -> Matrix:
     return [[rng.randint(-bound, bound) for _ in range(cols)] for _ in range(rows)]
 
 
@@ -69,22 +69,22 @@ def residues(modulus: int, size: int) -> Input:
 
 @family
 def random(rng: Random, n: int) -> Entries:
-    return _uniform(rng, n, n, 100)
+    return uniform(rng, n, n, 100)
 
 
 @family
 def tall(rng: Random, n: int) -> Entries:
-    return _uniform(rng, n * 6 // 5, n, 100)
+    return uniform(rng, n * 6 // 5, n, 100)
 
 
 @family
 def wide(rng: Random, n: int) -> Entries:
-    return _uniform(rng, n, n * 3 // 2, 100)
+    return uniform(rng, n, n * 3 // 2, 100)
 
 
 @family
 def thousand_digits(rng: Random, n: int) -> Entries:
-    return _uniform(rng, n, n, 10**1000 - 1)
+    return uniform(rng, n, n, 10**1000 - 1)
 
 
 @family
@@ -106,7 +106,7 @@ def laplacian(rng: Random, n: int) -> Entries:
 
 @family
 def half_rank(rng: Random, n: int) -> Entries:
-    return _entries(fmpz_mat(_uniform(rng, n, n // 2, 9)) * fmpz_mat(_uniform(rng, n // 2, n, 9)))
+    return _entries(fmpz_mat(uniform(rng, n, n // 2, 9)) * fmpz_mat(uniform(rng, n // 2, n, 9)))
 
 
 @family
@@ -130,18 +130,18 @@ def _entries(a: fmpz_mat) -> Matrix:
 
 @family
 def column(rng: Random, n: int) -> Entries:
-    return _uniform(rng, n, 1, 100)
+    return uniform(rng, n, 1, 100)
 
 
 @family
 def consistent(_: Random, n: int) -> Entries:
     """32-bit entries. Seeded by the size alone, so that `consistent_column` can lie in its image."""
-    return _uniform(Random(n), n, n, 2**31)
+    return uniform(Random(n), n, n, 2**31)
 
 
 @family
 def consistent_column(rng: Random, n: int) -> Entries:
-    product: Entries = (fmpz_mat(_uniform(Random(n), n, n, 2**31)) * fmpz_mat(_uniform(rng, n, 1, 2**31))).tolist()
+    product: Entries = (fmpz_mat(uniform(Random(n), n, n, 2**31)) * fmpz_mat(uniform(rng, n, 1, 2**31))).tolist()
     return product
 
 
@@ -164,7 +164,7 @@ def nilpotent(rng: Random, n: int) -> Entries:
 def derogatory(rng: Random, n: int) -> Entries:
     """Three copies of one random block."""
     size = max(n // 3, 1)
-    block = _uniform(rng, size, size, 9)
+    block = uniform(rng, size, size, 9)
     return _conjugated(
         rng, [[block[i % size][j % size] * (i // size == j // size) for j in range(n)] for i in range(n)]
     )
@@ -204,7 +204,7 @@ def second_order(rng: Random, n: int) -> Entries:
 def low_rank(rng: Random, n: int) -> Entries:
     """n x 5n/6, of rank 2n/3: a product of one-digit factors."""
     rank = 2 * n // 3
-    product: Entries = (fmpz_mat(_uniform(rng, n, rank, 9)) * fmpz_mat(_uniform(rng, rank, 5 * n // 6, 9))).tolist()
+    product: Entries = (fmpz_mat(uniform(rng, n, rank, 9)) * fmpz_mat(uniform(rng, rank, 5 * n // 6, 9))).tolist()
     return product
 
 

@@ -13,22 +13,26 @@ pari.allocatemem(2**30, 2**32, silent=True)
 pari.default("nbthreads", THREADS)
 
 
-def _matrix(rows: Matrix) -> Any:
+def to_pari(rows: Matrix) -> Any:
     return pari.matrix(len(rows), len(rows[0]), [entry for row in rows for entry in row])
 
 
+def column_form(rows: Matrix) -> Any:
+    """PARI's Hermite form works on columns, from the last one: transpose and reverse both ways."""
+    return to_pari([row[::-1] for row in rows]).mattranspose()
+
+
 def rank(problem: Problem) -> Trial:
-    return timed(_matrix(problem.matrices[0]).matrank, int)
+    return timed(to_pari(problem.matrices[0]).matrank, int)
 
 
 def det(problem: Problem) -> Trial:
-    return timed(_matrix(problem.matrices[0]).matdet, str)
+    return timed(to_pari(problem.matrices[0]).matdet, str)
 
 
 def hermite(problem: Problem) -> Trial:
-    # PARI works on columns, from the last one, and drops zero columns: transpose and reverse both ways.
     rows = problem.matrices[0]
-    a = _matrix([row[::-1] for row in rows]).mattranspose()
+    a = column_form(rows)
 
     def convert(h: Any) -> Answer:
         form = [[int(h[i, j]) for i in reversed(range(h.nrows()))] for j in reversed(range(h.ncols()))]
@@ -38,7 +42,7 @@ def hermite(problem: Problem) -> Trial:
 
 
 def smith(problem: Problem) -> Trial:
-    return timed(_matrix(problem.matrices[0]).matsnf, invariants_field)
+    return timed(to_pari(problem.matrices[0]).matsnf, invariants_field)
 
 
 def _rows(a: Any) -> list[list[Any]]:
@@ -46,7 +50,7 @@ def _rows(a: Any) -> list[list[Any]]:
 
 
 def inverse(problem: Problem) -> Trial:
-    a = _matrix(problem.matrices[0])
+    a = to_pari(problem.matrices[0])
     return timed(lambda: a**-1, lambda x: matrix_field(_rows(x)))
 
 
@@ -55,11 +59,11 @@ def kernel(problem: Problem) -> Trial:
         form = fmpz_mat([list(map(int, row)) for row in _rows(basis)]).transpose().hnf()
         return matrix_field(form.transpose().tolist())
 
-    return timed(_matrix(problem.matrices[0]).matkerint, canonical)
+    return timed(to_pari(problem.matrices[0]).matkerint, canonical)
 
 
 def solve_mod(problem: Problem) -> Trial:
-    a, b = map(_matrix, problem.matrices)
+    a, b = map(to_pari, problem.matrices)
     n = int(problem.ring.removeprefix("Z/"))
     # The second part is a basis of the lattice of homogeneous solutions, whose index gives their number.
     return timed(lambda: a.matsolvemod(n, b[0], 1), lambda found: str(n ** a.ncols() // abs(int(found[1].matdet()))))
@@ -70,17 +74,17 @@ def _invariants(polynomials: Any) -> list[str]:
 
 
 def frobenius(problem: Problem) -> Trial:
-    a = _matrix(problem.matrices[0])
+    a = to_pari(problem.matrices[0])
     return timed(lambda: a.matfrobenius(1), _invariants)
 
 
 def frobenius_p(problem: Problem) -> Trial:
-    a = _matrix(problem.matrices[0])
+    a = to_pari(problem.matrices[0])
     return timed(lambda: a.matfrobenius(2), lambda pair: _invariants(pair[0].matfrobenius(1)))
 
 
 def frobenius_mod(problem: Problem) -> Trial:
-    a = _matrix(problem.matrices[0]) * pari(1).Mod(problem.modulus)
+    a = to_pari(problem.matrices[0]) * pari(1).Mod(problem.modulus)
     return timed(lambda: a.matfrobenius(1), lambda found: _invariants(found.lift()))
 
 

@@ -26,7 +26,7 @@ impl CellKind {
     /// `variables` are those of the ring, which may have long names.
     pub fn of(cell: &str, variables: &[String]) -> Self {
         let unsigned = cell.trim_start_matches(['+', '-', '−']);
-        if cell.starts_with(TEXT_MARK) || ["=", ":", "#"].contains(&cell) {
+        if cell.starts_with(TEXT_MARK) || ["=", ":", "#"].contains(&cell) || is_date(cell) {
             return Self::Words;
         }
         if MISSING.iter().any(|word| word.eq_ignore_ascii_case(unsigned)) || cell.starts_with('#') {
@@ -57,6 +57,17 @@ impl CellKind {
             Self::Other
         }
     }
+}
+
+/// As a formula, `2024-01-05` would be 2018.
+fn is_date(cell: &str) -> bool {
+    let is_like = |mark| {
+        let lengths = Vec::from_iter(
+            cell.split(mark).map(|part| if part.bytes().all(|byte| byte.is_ascii_digit()) { part.len() } else { 0 }),
+        );
+        matches!(lengths[..], [4, 1 | 2, 1 | 2] | [1 | 2, 1 | 2, 2 | 4])
+    };
+    cell.len() >= 6 && ['-', '/'].into_iter().any(is_like)
 }
 
 /// The names in a cell. The exponent of `1e3` is none.

@@ -1,6 +1,7 @@
 //! What a command takes, and how it is run.
 
-use bezout::{Error, Result};
+use bezout::remote::Task;
+use bezout::{Error, Integers, Matrix, Result};
 use bezout_formats::{Facets, Table};
 
 use crate::flags::{BOUNDARIES, FLAGS, Flag, READING_FLAGS};
@@ -9,8 +10,11 @@ use crate::options::Options;
 use crate::report::Report;
 use crate::stopwatch::{Phase, Stopwatch};
 
+/// Has [`bezout::remote::images`] computed elsewhere.
+pub type Workers = Box<dyn Fn(Task, &Matrix<Integers>, &[u64]) -> Result<Vec<Vec<u64>>> + Send>;
+
 /// The arguments of any command.
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub struct Request {
     /// The matrices, in the order of [`Command::inputs`].
     pub inputs: Vec<Table>,
@@ -18,6 +22,8 @@ pub struct Request {
     pub facets: Option<Facets>,
     /// The text of a certificate, for the command that takes one.
     pub certificate: Option<String>,
+    /// Where `det`, `charpoly` and `solve` send their primes.
+    pub workers: Option<Workers>,
     /// The options. Only those in [`Command::flags`] may be set.
     pub options: Options,
 }

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use bezout::{Error, Matrix, Result, Ring, SparseMatrix};
 use bezout_formats::{Facets, Table};
 
-use crate::command::{Command, Request};
+use crate::command::{Command, Request, Workers};
 use crate::dispatch::Need;
 use crate::options::Options;
 use crate::report::Report;
@@ -16,6 +16,7 @@ pub(crate) struct Job<'a> {
     pub options: Options,
     pub facets: Option<Facets>,
     pub certificate: Option<String>,
+    pub workers: Option<Workers>,
     command: &'a Command,
     /// The inputs that are not taken yet, with their positions.
     inputs: VecDeque<(usize, Table)>,
@@ -26,7 +27,7 @@ pub(crate) struct Job<'a> {
 
 impl<'a> Job<'a> {
     pub fn new(command: &'a Command, request: Request, stopwatch: &'a mut Stopwatch) -> Result<Self> {
-        let Request { mut inputs, facets, certificate, options } = request;
+        let Request { mut inputs, facets, certificate, workers, options } = request;
         inputs.extend(options.via.clone());
         let takes_ring = command.flags.iter().any(|flag| flag.name == "ring");
         let ring_name = options.ring.clone().map_or_else(|| infer(if takes_ring { &inputs } else { &[] }), Ok)?;
@@ -35,6 +36,7 @@ impl<'a> Job<'a> {
             options,
             facets,
             certificate,
+            workers,
             command,
             inputs: inputs.into_iter().enumerate().collect(),
             ring_name,
@@ -76,12 +78,18 @@ impl<'a> Job<'a> {
         let Some(fractions) = self.ring_name.fractions().filter(|_| !self.ring.is_field()) else {
             return Ok(());
         };
-        // The entries must still lie in the ring that was named. Converting the input tells which one does not.
-        if let Some((index, table)) = self.inputs.iter().find(|(_, table)| !self.ring.holds(table)) {
-            self.ring.check(table.clone()).map_err(|error| self.command.locate(*index, error))?;
-        }
+        self.require_entries_in_ring()?;
         (self.ring, self.ring_name) = (fractions.build()?, fractions);
         Ok(())
+    }
+
+    /// For a job that reads its inputs over a larger ring than the one that was named.
+    pub fn require_entries_in_ring(&self) -> Result<()> {
+        // Converting the input tells which entry is outside.
+        let outside = self.inputs.iter().find(|(_, table)| !self.ring.holds(table));
+        outside.map_or(Ok(()), |(index, table)| {
+            self.ring.check(table.clone()).map_err(|error| self.command.locate(*index, error))
+        })
     }
 
     /// The error for a ring that lacks what the command needs.

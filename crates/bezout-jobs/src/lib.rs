@@ -35,8 +35,8 @@ mod steps;
 mod stopwatch;
 mod witness;
 
-pub use command::{Arity, Command, Input, InputKind, Request};
-pub use commands::COMMANDS;
+pub use command::{Arity, Command, Input, InputKind, Request, Workers};
+pub use commands::{COMMANDS, OPERATORS};
 pub use flags::{Flag, FlagKind, READING_FLAGS};
 pub use options::{InverseKind, Options};
 pub use report::{Axis, Item, Move, Report, Step, Steps, Value};

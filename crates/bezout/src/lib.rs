@@ -40,6 +40,8 @@ mod module;
 pub mod number_theory;
 mod parallel;
 mod polynomial;
+#[doc(hidden)]
+pub mod remote;
 mod ring;
 mod roots;
 mod similarity;

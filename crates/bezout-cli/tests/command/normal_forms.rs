@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::support::{matrix, product, report, text};
+use crate::support::{matrix, product, report};
 
 #[test]
 fn smith_gives_the_invariants() {

@@ -214,6 +214,12 @@ impl<'a> Sheet<'a> {
         match cell {
             "" if self.options.empty_zero => Ok(Entry::Integer(Integer::ZERO)),
             "" => Err(Error::Syntax("the cell is empty: write 0, or add --empty-zero".into())),
+            _ if cell.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).is_some_and(is_unsigned) => {
+                Err(Error::Syntax(format!(
+                    "{} may be an accountant's negative: write a minus sign, or no brackets",
+                    quoted(cell)
+                )))
+            }
             _ if self.kind(cell) == CellKind::Words => Err(Error::Syntax(format!(
                 "{} is text: add --header or --labels if it is a label, or --ring if it names a variable",
                 quoted(cell)
@@ -254,6 +260,10 @@ impl<'a> Sheet<'a> {
     }
 }
 
+fn is_unsigned(text: &str) -> bool {
+    text.starts_with(|c: char| c.is_ascii_digit()) && text.parse::<f64>().is_ok()
+}
+
 /// Whether the cells count up from 0 or from 1.
 fn is_count(cells: &[&str]) -> bool {
     [0, 1].into_iter().any(|start| (start..).zip(cells).all(|(number, cell)| cell.parse() == Ok::<usize, _>(number)))
@@ -274,6 +284,8 @@ mod tests {
             ",0,1\n0,5,2\n1,3,4",
             ",a,b\nr1,5,2\nr2,3,4",
             "left\t5\t2\nright\t3\t4",
+            "2024-01-05,5,2\n1/6/2024,3,4",
+            "```csv\nleft,right\n5,2\n3,4\n```\n",
             "Größe,Höhe\n5,2\n3,4",
         ] {
             assert_reads(text, "5,2; 3,4");
@@ -303,6 +315,8 @@ mod tests {
         assert_refuses("left right\n1 5 6\n2 7 8", "add --labels or --no-labels");
         assert_reads_with("x,1\ni,2", |o| o.labels = Some(true), "1; 2");
         assert_reads_with(",1\n,\n2,", |o| o.empty_zero = true, "0,1; 0,0; 2,0");
+        assert_refuses("1,(2.5)", "an accountant's negative");
+        assert_refuses("1,2024-01-05", "is text");
         assert_refuses("one,1\ntwo,2\nTotal,3", "labelled as a total");
     }
 

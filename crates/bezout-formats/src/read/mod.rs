@@ -80,6 +80,7 @@ pub fn read_bytes(source_name: &str, bytes: &[u8], options: &ReadOptions) -> Res
 
 /// Each text format has a branch here. Rows of cells have no mark of their own, so they come last.
 fn parse(text: &str, options: &ReadOptions) -> Result<Table> {
+    let text = without_fence(text);
     let mut table = if matrix_market::recognizes(text) {
         matrix_market::read(text)
     } else if sms::recognizes(text) {
@@ -97,6 +98,12 @@ fn parse(text: &str, options: &ReadOptions) -> Result<Table> {
         table.ring_hint = Some(ring.trim_end().trim_end_matches("*)").trim().into());
     }
     Ok(table)
+}
+
+/// The content of a Markdown code block. The line end of the opening stays, so that lines keep their numbers.
+fn without_fence(text: &str) -> &str {
+    let inside = text.trim_end().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    inside.map_or(text, |inside| inside.trim_start_matches(char::is_alphanumeric))
 }
 
 #[cfg(test)]

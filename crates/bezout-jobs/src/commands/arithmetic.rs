@@ -2,7 +2,7 @@
 
 use bezout::{Result, Ring};
 
-use super::SQUARE_MATRIX;
+use super::{SQUARE_MATRIX, distributed};
 use crate::command::{Command, Input};
 use crate::dispatch::over_rings;
 use crate::flags::{CERTIFICATE, RING, STEPS};
@@ -15,7 +15,7 @@ pub(super) const DET: Command = Command {
     example: &["[x 1; 1 x]"],
     inputs: &[SQUARE_MATRIX],
     flags: &[RING, STEPS, CERTIFICATE],
-    function: |job| over_rings!(job, det),
+    function: |job| if job.workers.is_some() { distributed::run(job, "det") } else { over_rings!(job, det) },
 };
 
 fn det<R: Ring>(ring: &R, job: &mut Job) -> Result<Report> {
@@ -36,6 +36,10 @@ pub(super) const MUL: Command = Command {
 };
 
 fn mul<R: Ring>(ring: &R, job: &mut Job) -> Result<Report> {
+    if job.is_sparse() {
+        let (a, b) = (job.sparse_matrix(ring)?, job.sparse_matrix(ring)?);
+        return job.compute(|| a.try_mul(&b)).map(|product| job.report().with("product", "Product", &product));
+    }
     let (a, b) = (job.matrix(ring)?, job.matrix(ring)?);
     let product = job.compute(|| a.try_mul(&b))?;
     Ok(job.report().with("product", "Product", product))

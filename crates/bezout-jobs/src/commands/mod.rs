@@ -6,6 +6,7 @@
 
 mod arithmetic;
 mod control;
+mod distributed;
 mod divisibility;
 mod echelon;
 mod files;
@@ -14,6 +15,7 @@ mod homology;
 mod integers;
 mod modules;
 mod normal_forms;
+mod operators;
 mod poles;
 mod popov;
 mod similarity;
@@ -23,6 +25,7 @@ use bezout::{Result, Side};
 
 use crate::command::{Command, Input};
 use crate::job::Job;
+pub use operators::OPERATORS;
 
 /// Every command, in the order in which help lists them.
 pub static COMMANDS: &[Command] = &[

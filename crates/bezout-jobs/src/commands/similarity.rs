@@ -2,7 +2,7 @@
 
 use bezout::{Domain, Field, Frobenius, Jordan, Result, Ring};
 
-use super::SQUARE_MATRIX;
+use super::{SQUARE_MATRIX, distributed};
 use crate::command::{Command, Input};
 use crate::dispatch::{over_domains, over_fields, over_rings};
 use crate::flags::{CERTIFICATE, RING, TRANSFORMS};
@@ -15,7 +15,7 @@ pub(super) const CHARPOLY: Command = Command {
     example: &["[1 2; 3 4]"],
     inputs: &[SQUARE_MATRIX],
     flags: &[RING, CERTIFICATE],
-    function: |job| over_rings!(job, charpoly),
+    function: |job| if job.workers.is_some() { distributed::run(job, "charpoly") } else { over_rings!(job, charpoly) },
 };
 
 fn charpoly<R: Ring>(ring: &R, job: &mut Job) -> Result<Report> {

@@ -9,7 +9,7 @@ use bezout::{
 
 use bezout_formats::AnyMatrix;
 
-use super::{ANY_MATRIX, SQUARE_MATRIX, reducing};
+use super::{ANY_MATRIX, SQUARE_MATRIX, distributed, reducing};
 use crate::command::{Command, Input};
 use crate::dispatch::{over_discrete_rings, over_euclidean_rings, over_polynomials, over_rings};
 use crate::flags::{CERTIFICATE, LEAST_SQUARES, LEFT, REDUCE, RING, STEPS};
@@ -24,6 +24,7 @@ pub(super) const SOLVE: Command = Command {
     inputs: &[Input::one("A", "The coefficients, an equation in each row"), Input::one("B", "The right sides")],
     flags: &[RING, REDUCE, LEAST_SQUARES, STEPS, CERTIFICATE],
     function: |job| match reducing(job)? {
+        _ if job.workers.is_some() => distributed::run(job, "solve"),
         _ if job.options.least_squares => least_squares(job),
         true => solve_and(&Integers, job, |found| found.reduced()),
         false => over_discrete_rings!(job, solve_by_ginv, solve),
@@ -87,7 +88,7 @@ fn solve_and<R: EuclideanRing>(ring: &R, job: &mut Job, finish: fn(Solution<R>) 
     })
 }
 
-fn describe<R: Ring>(report: Report, found: &Solution<R>) -> Report {
+pub(super) fn describe<R: Ring>(report: Report, found: &Solution<R>) -> Report {
     let report = report.with("solution", "Solution X", found.solution()).with("kernel", "Kernel", found.kernel());
     report.remark(match found.kernel().cols() {
         0 => "This is the only solution.",
@@ -95,7 +96,7 @@ fn describe<R: Ring>(report: Report, found: &Solution<R>) -> Report {
     })
 }
 
-fn refute<R: Ring>(ring: &R, job: &Job, no: &NoSolution<R>) -> Report {
+pub(super) fn refute<R: Ring>(ring: &R, job: &Job, no: &NoSolution<R>) -> Report {
     let advice = job.advise_fractions(!ring.is_zero(no.modulus()));
     job.report().with("witness", "Witness", Value::refutation(ring, no)).no(format!("{no}{advice}"))
 }

@@ -7,13 +7,40 @@ use bezout_formats::Table;
 
 use super::name::{Coefficients, RingName, Shape};
 
-/// The ring that the inputs declare, or else the first of `Z`, `Q`, `Z[i]`, `Q[i]`, `Q[x]`, `Q(x)`, `Q[x,y,...]` that
-/// holds all their entries.
+/// The ring that the inputs declare, widened if other inputs need it.
 pub(crate) fn infer(inputs: &[Table]) -> Result<RingName> {
-    if let Some(name) = declared(inputs)? {
-        return Ok(name);
-    }
-    let variables = Vec::from_iter(inputs.iter().flat_map(Table::variables).collect::<BTreeSet<_>>());
+    let mut declared = inputs.iter().filter_map(Table::ring_hint).map(str::parse::<RingName>);
+    let Some(first) = declared.next().transpose()? else { return by_entries(&Vec::from_iter(inputs)) };
+    let declared = declared.try_fold(first, |one, other| {
+        let other = other?;
+        join(&one, &other)
+            .ok_or_else(|| Error::Ring(format!("the inputs declare two rings, {one} and {other}: choose with --ring")))
+    })?;
+    let others = by_entries(&Vec::from_iter(inputs.iter().filter(|table| table.ring_hint().is_none())))?;
+    Ok(join(&declared, &others).unwrap_or(declared))
+}
+
+/// The larger of two rings, if the other maps to it in just one way.
+fn join(one: &RingName, other: &RingName) -> Option<RingName> {
+    let is_scalar = |name: &RingName, coefficients| name.shape == Shape::Scalars && name.coefficients == coefficients;
+    let larger = |small: &RingName, large: &RingName| match large.coefficients {
+        _ if small == large
+            || is_scalar(small, Coefficients::Integers)
+            || is_scalar(small, large.coefficients.clone()) =>
+        {
+            Some(large.clone())
+        }
+        Coefficients::Integers if is_scalar(small, Coefficients::Rationals) => {
+            Some(RingName { coefficients: Coefficients::Rationals, ..large.clone() })
+        }
+        _ => small.fractions().filter(|fractions| fractions == large),
+    };
+    larger(one, other).or_else(|| larger(other, one))
+}
+
+/// The first of `Z`, `Q`, `Z[i]`, `Q[i]`, `Q[x]`, `Q(x)`, `Q[x,y,...]` that holds all entries.
+fn by_entries(inputs: &[&Table]) -> Result<RingName> {
+    let variables = Vec::from_iter(inputs.iter().flat_map(|table| table.variables()).collect::<BTreeSet<_>>());
     let over_integers = |shape| RingName { coefficients: Coefficients::Integers, shape };
     let polynomials = |variables| RingName {
         coefficients: Coefficients::Rationals,
@@ -28,14 +55,4 @@ pub(crate) fn infer(inputs: &[Table]) -> Result<RingName> {
     // The fractions are not tried: if they fail too, reading the matrix over them tells where.
     let ring = domain.build()?;
     Ok(if inputs.iter().all(|table| ring.holds(table)) { domain } else { domain.nearby_field() })
-}
-
-fn declared(inputs: &[Table]) -> Result<Option<RingName>> {
-    let names = inputs.iter().filter_map(Table::ring_hint).map(str::parse).collect::<Result<Vec<RingName>>>()?;
-    match names.windows(2).find(|pair| pair[0] != pair[1]) {
-        Some([one, other]) => {
-            Err(Error::Ring(format!("the inputs declare two rings, {one} and {other}: choose with --ring")))
-        }
-        _ => Ok(names.into_iter().next()),
-    }
 }

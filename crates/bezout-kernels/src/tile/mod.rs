@@ -80,25 +80,6 @@ tile!(PORTABLE_SHORTS: i16 => i32, rows 4, lanes 4, group 2,
         std::array::from_fn(|j| sum[j] + a[0] * i32::from(b[j][0]) + a[1] * i32::from(b[j][1]))
 });
 
-/// The 52-bit multiplier in plain Rust, so that its scheme is tested on every CPU.
-#[cfg(test)]
-pub mod emulated {
-    use super::Tile;
-    use crate::modulus::wide;
-
-    tile!(LOW: u64 => u64, rows 12, lanes 8, group 1,
-        splat |a: u64| a,
-        multiply_add |sum: [u64; 8], a: u64, b: [u64; 8]| {
-            std::array::from_fn(|j| sum[j] + (wide(a, b[j]) % (1 << 52)) as u64)
-    });
-
-    tile!(HIGH: u64 => u64, rows 12, lanes 8, group 1,
-        splat |a: u64| a,
-        multiply_add |sum: [u64; 8], a: u64, b: [u64; 8]| {
-            std::array::from_fn(|j| sum[j] + (wide(a, b[j]) >> 52) as u64)
-    });
-}
-
 impl Kernel {
     /// Products of doubles, exact while the sums stay within 2^53.
     pub(crate) fn doubles(self) -> Tile<f64, f64> {
@@ -132,4 +113,23 @@ impl Kernel {
         }
         None
     }
+}
+
+/// The 52-bit multiplier in plain Rust, so that its scheme is tested on every CPU.
+#[cfg(test)]
+pub mod emulated {
+    use super::Tile;
+    use crate::modulus::wide;
+
+    tile!(LOW: u64 => u64, rows 12, lanes 8, group 1,
+        splat |a: u64| a,
+        multiply_add |sum: [u64; 8], a: u64, b: [u64; 8]| {
+            std::array::from_fn(|j| sum[j] + (wide(a, b[j]) % (1 << 52)) as u64)
+    });
+
+    tile!(HIGH: u64 => u64, rows 12, lanes 8, group 1,
+        splat |a: u64| a,
+        multiply_add |sum: [u64; 8], a: u64, b: [u64; 8]| {
+            std::array::from_fn(|j| sum[j] + (wide(a, b[j]) >> 52) as u64)
+    });
 }

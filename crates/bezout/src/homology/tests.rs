@@ -75,5 +75,8 @@ fn bad_complexes_are_errors() {
     );
     assert!(ChainComplex::new(&[wide, one.clone()]).unwrap_err().to_string().starts_with("D1 and D2"));
     assert!(ChainComplex::new(&[one]).unwrap().reduced().is_err());
-    assert!(SimplicialComplex::from_facets([[1, 1]]).is_err() && SimplicialComplex::from_facets([0..60]).is_err());
+    assert!(
+        SimplicialComplex::from_facets([[1, 1]]).is_err()
+            && SimplicialComplex::from_facets([Vec::from_iter(0..60)]).is_err()
+    );
 }

@@ -1,0 +1,1 @@
+"""A long seeded comparison of the Python package with FLINT and PARI."""

@@ -1,0 +1,1 @@
+"""Each main job over shapes, sizes, entries and structures, beside FLINT and PARI."""

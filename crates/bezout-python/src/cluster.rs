@@ -1,0 +1,46 @@
+//! Both ends of a job whose primes go to other machines. `bezout._cluster` carries them there.
+
+use std::sync::{Arc, Mutex};
+
+use bezout::remote::{self, Task};
+use bezout::{Error, Integers, Matrix};
+use bezout_formats::ReadOptions;
+use bezout_jobs::Workers;
+use pyo3::prelude::*;
+
+use crate::classes::raised;
+use crate::data::Data;
+use crate::{source, threads};
+
+const TASKS: [Task; 3] = [Task::Determinant, Task::Charpoly, Task::Cramer];
+
+/// Keeps an exception of the callback while the job unwinds.
+#[derive(Clone, Default)]
+pub struct Failure(Arc<Mutex<Option<PyErr>>>);
+
+impl Failure {
+    pub fn take(&self) -> Option<PyErr> {
+        self.0.lock().ok()?.take()
+    }
+}
+
+/// `spread(task, data, primes)` must give what [`images`] does.
+pub fn workers(spread: Py<PyAny>, failure: &Failure) -> Workers {
+    let failure = failure.clone();
+    Box::new(move |task, a: &Matrix<Integers>, primes| {
+        let arguments = (TASKS.iter().position(|&known| known == task), Data(Arc::new(a.clone())), primes.to_vec());
+        Python::attach(|py| spread.bind(py).call1(arguments)?.extract()).map_err(|error| {
+            if let Ok(mut kept) = failure.0.lock() {
+                *kept = Some(error);
+            }
+            Error::Cancelled
+        })
+    })
+}
+
+/// A worker's share, on one thread: a cluster gives each core its own tasks.
+#[pyfunction]
+pub fn images(py: Python, task: usize, matrix: &Bound<PyAny>, primes: Vec<u64>) -> PyResult<Vec<Vec<u64>>> {
+    let table = source::table(matrix, false, &ReadOptions::default())?;
+    threads::here(py, || remote::images(TASKS[task], &table?.into_integer_matrix()?, &primes))?.map_err(raised)
+}

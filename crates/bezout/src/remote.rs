@@ -1,0 +1,143 @@
+//! Determinants, characteristic polynomials and solutions over Q whose primes are worked on elsewhere.
+//!
+//! The primes multiply to more than twice a proved bound on the answer, so the answer is proved as a local one is.
+
+use crate::algebra::{Matrix, Polynomial, Ring};
+use crate::elimination::Pluq;
+use crate::error::{Decision, Error, Result};
+use crate::integer::Integer;
+use crate::matrix::complement;
+use crate::modular::{self, Reducible, charpoly_bound, hadamard, primes_beyond, recombine_rows};
+use crate::ring::{Integers, PrimeField, Rationals};
+use crate::solve::{NoSolution, Solution};
+
+/// What is computed modulo each prime.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Task {
+    /// The determinant.
+    Determinant,
+    /// The coefficients of the characteristic polynomial.
+    Charpoly,
+    /// For `[M B]` with M square, `adj(M) B` and then `det M`. Nothing if M is singular.
+    Cramer,
+}
+
+/// Gives [`images`] of a task, a matrix and primes. One job asks it about one matrix only.
+pub type Workers<'a> = &'a dyn Fn(Task, &Matrix<Integers>, &[u64]) -> Result<Vec<Vec<u64>>>;
+
+/// A worker's share: the result of the task modulo each of the primes that it was sent.
+pub fn images(task: Task, a: &Matrix<Integers>, primes: &[u64]) -> Result<Vec<Vec<u64>>> {
+    let (reducible, size) = (Reducible::new(a), a.rows());
+    let image = |&prime: &u64| {
+        let image = reducible.image(PrimeField::new(prime)?);
+        match task {
+            Task::Determinant => image.determinant().map(|det| vec![det]),
+            Task::Charpoly => image.charpoly().map(Polynomial::into_coefficients),
+            Task::Cramer => {
+                let [square, sides] = image.split_at_column(size);
+                let pluq = Pluq::new(square);
+                let det = pluq.determinant();
+                Ok(if det == 0 {
+                    Vec::new()
+                } else {
+                    [pluq.solve(sides).scaled(&det).into_entries(), vec![det]].concat()
+                })
+            }
+        }
+    };
+    primes.iter().map(image).collect()
+}
+
+/// The `count` integers below `2^bits` whose images the workers give.
+fn gather(task: Task, a: &Matrix<Integers>, bits: f64, count: usize, workers: Workers) -> Result<Vec<Integer>> {
+    let (mut candidates, mut missing, mut fields, mut found) = (modular::primes(), bits + 1.0, Vec::new(), Vec::new());
+    while missing > 0.0 {
+        let round = primes_beyond(missing, &mut candidates);
+        let images = workers(task, a, &Vec::from_iter(round.iter().map(PrimeField::modulus)))?;
+        let fits = |(field, image): (&PrimeField, &Vec<u64>)| {
+            (image.len() == count || (image.is_empty() && task == Task::Cramer))
+                && image.iter().all(|&x| x < field.modulus())
+        };
+        if images.len() != round.len() || !round.iter().zip(&images).all(fits) {
+            return Err(Error::Argument("the workers did not give one image for each prime".into()));
+        }
+        for (field, image) in round.into_iter().zip(images).filter(|(_, image)| !image.is_empty()) {
+            missing -= (field.modulus() as f64).log2() - 1e-9;
+            fields.push(field);
+            found.push(image);
+        }
+    }
+    Ok(recombine_rows(&fields, &found).0)
+}
+
+/// As [`Matrix::determinant`].
+pub fn determinant(a: &Matrix<Rationals>, workers: Workers) -> Result<<Rationals as Ring>::Element> {
+    a.require_square("a determinant")?;
+    let (numerators, denominator) = a.clear_denominators();
+    let det = gather(Task::Determinant, &numerators, hadamard(&numerators), 1, workers)?;
+    Ok(Rationals.ratio(&det[0], &denominator.pow(a.rows())))
+}
+
+/// As [`Matrix::charpoly`].
+pub fn charpoly(a: &Matrix<Rationals>, workers: Workers) -> Result<Polynomial<<Rationals as Ring>::Element>> {
+    a.require_square("a characteristic polynomial")?;
+    let (numerators, denominator) = a.clear_denominators();
+    let coefficients = gather(Task::Charpoly, &numerators, charpoly_bound(&numerators), a.rows() + 1, workers)?;
+    let shrunk = coefficients.iter().enumerate().map(|(k, c)| Rationals.ratio(c, &denominator.pow(a.rows() - k)));
+    Ok(Polynomial::new(&Rationals, shrunk.collect()))
+}
+
+/// As [`Matrix::solve`]. The witness that there is no solution is found here, and not by the workers.
+pub fn solve(
+    a: &Matrix<Rationals>,
+    b: &Matrix<Rationals>,
+    workers: Workers,
+) -> Decision<Solution<Rationals>, NoSolution<Rationals>> {
+    a.require_right_side(b)?;
+    let (system, unknowns) = (a.beside(b).clear_row_denominators().0, a.cols());
+    let profile = modular::rank_profiles(&system.pick_cols(0..unknowns)).next().expect("there are primes");
+    let (rows, pivots) = (profile.pivot_rows(), profile.pivot_cols());
+    let (others, rest) = (complement(rows, a.rows()), complement(&pivots, system.cols()));
+    if rows.is_empty() {
+        return a.solve(b);
+    }
+    let core = system.pick(rows, [&pivots[..], &rest].concat());
+    let mut numerators = gather(Task::Cramer, &core, hadamard(&core), rows.len() * rest.len() + 1, workers)?;
+    let det = numerators.pop().expect("the determinant comes last");
+    let numerators = Matrix::new(Integers, rows.len(), rest.len(), numerators);
+    let is_echelon =
+        (0..rows.len()).all(|i| (0..rest.len()).all(|j| rest[j] > pivots[i] || numerators[(i, j)].is_zero()));
+    if !is_echelon || system.pick(&others, &pivots) * &numerators != system.pick(&others, &rest).scaled(&det) {
+        return a.solve(b);
+    }
+    let free = unknowns - pivots.len();
+    let mut values = Matrix::zeros(Rationals, unknowns, rest.len());
+    values.place(
+        pivots.iter().copied(),
+        &Vec::from_iter(0..rest.len()),
+        Matrix::new(Rationals, rows.len(), rest.len(), Rationals.ratios(numerators.entries(), &det)),
+    );
+    let [negated, solution] = values.split_at_column(free);
+    Ok(Ok(Solution { solution, kernel: Matrix::identity(Rationals, unknowns).pick_cols(&rest[..free]) - negated }))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::Sampler;
+
+    #[test]
+    fn workers_give_the_local_answers() {
+        let mut sampler = Sampler::new(Rationals, &["1", "1/3", "10^30"]);
+        let [first, second] = [0, 1].map(|k| modular::primes().nth(k).unwrap().modulus());
+        let unlucky = [first, second].map(|prime| Matrix::from_rows(Rationals, [[prime, 0, 1], [0, 1, 1]]).unwrap());
+        for a in sampler.matrices().into_iter().chain(unlucky) {
+            assert_eq!(determinant(&a, &images), a.determinant());
+            assert_eq!(charpoly(&a, &images), a.charpoly());
+            for b in [&a * sampler.matrix(a.cols(), 2), sampler.matrix(a.rows(), 1)] {
+                assert_eq!(solve(&a, &b, &images), a.solve(&b));
+            }
+        }
+        assert!(determinant(&Matrix::identity(Rationals, 2), &|_, _, _| Ok(Vec::new())).is_err());
+    }
+}

@@ -1,0 +1,1 @@
+"""One function for each command, in a module for each family."""

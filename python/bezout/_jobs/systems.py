@@ -1,0 +1,149 @@
+"""Linear systems, inverses and modules."""
+
+from collections.abc import Sequence
+from typing import Any, Literal, Unpack
+
+from .. import results
+from .._cluster import Spread
+from .._keywords import Common, listed
+from .._result import Attachment, run
+from ..errors import NoInverse, NoSolution, NotProjective
+from ..matrix import MatrixLike
+
+
+def solve(
+    a: MatrixLike,
+    b: MatrixLike,
+    *,
+    ring: str | None = None,
+    reduce: bool = False,
+    least_squares: bool = False,
+    steps: bool = False,
+    certificate: Attachment = False,
+    client: Any = None,
+    **common: Unpack[Common],
+) -> results.Solution:
+    """All X with A X = B, or `NoSolution`. A flat `b` is a column. Over Q, a Dask `client` shares the work.
+
+    >>> found = solve([[6, 10]], [2])
+    >>> found.solution.tolist(), found.kernel.tolist()
+    ([[2], [-1]], [[5], [-3]])
+    """
+    return run(
+        results.Solution,
+        "solve",
+        (a, b),
+        NoSolution,
+        ring=ring,
+        reduce=reduce,
+        least_squares=least_squares,
+        steps=steps,
+        certificate=certificate,
+        client=client and Spread(client),
+        **common,
+    )
+
+
+def kernel(
+    a: MatrixLike,
+    *,
+    ring: str | None = None,
+    left: bool = False,
+    reduce: bool = False,
+    certificate: Attachment = False,
+    **common: Unpack[Common],
+) -> results.Kernel:
+    """Columns that generate all x with A x = 0, or with `left` rows with x A = 0.
+
+    >>> kernel([[2, 4]]).kernel.tolist()
+    [[2], [-1]]
+    """
+    return run(results.Kernel, "kernel", (a,), ring=ring, left=left, reduce=reduce, certificate=certificate, **common)
+
+
+def inverse(
+    a: MatrixLike,
+    *,
+    ring: str | None = None,
+    steps: bool = False,
+    certificate: Attachment = False,
+    **common: Unpack[Common],
+) -> results.Inverse:
+    """The inverse over the ring, or `NoInverse`.
+
+    >>> inverse([[2, 1], [1, 1]]).inverse
+    Matrix([[1, -1], [-1, 2]])
+    """
+    return run(results.Inverse, "inverse", (a,), NoInverse, ring=ring, steps=steps, certificate=certificate, **common)
+
+
+def adjugate(a: MatrixLike, *, ring: str | None = None, **common: Unpack[Common]) -> results.Adjugate:
+    """The transposed matrix of cofactors.
+
+    >>> adjugate([[1, 2], [3, 4]]).adjugate
+    Matrix([[4, -2], [-3, 1]])
+    """
+    return run(results.Adjugate, "adjugate", (a,), ring=ring, **common)
+
+
+def group(
+    a: MatrixLike,
+    *,
+    ring: str | None = None,
+    generators: bool = False,
+    element: Sequence[object] | None = None,
+    **common: Unpack[Common],
+) -> results.Group:
+    """The abelian group or module with one relation in each row.
+
+    >>> group([[4, 0, 0], [0, 6, 0]]).structure
+    'Z x Z/2 x Z/12'
+    """
+    return run(results.Group, "group", (a,), ring=ring, generators=generators, element=listed(element), **common)
+
+
+def ginv(
+    a: MatrixLike,
+    *,
+    ring: str | None = None,
+    kind: Literal["reflexive", "moore-penrose", "group", "drazin"] = "reflexive",
+    via: MatrixLike = None,
+    gram: bool = False,
+    certificate: Attachment = False,
+    **common: Unpack[Common],
+) -> results.GeneralizedInverse:
+    """A generalized inverse, or `NoInverse`.
+
+    >>> ginv([[3, 4]], ring="Q", kind="moore-penrose").inverse[0, 0]
+    Fraction(3, 25)
+    """
+    return run(
+        results.GeneralizedInverse,
+        "ginv",
+        (a,),
+        NoInverse,
+        ring=ring,
+        kind=kind,
+        via=via,
+        gram=gram,
+        certificate=certificate,
+        **common,
+    )
+
+
+def fitting(a: MatrixLike, *, ring: str | None = None, **common: Unpack[Common]) -> results.Fitting:
+    """The Fitting ideals of the module with one relation in each column.
+
+    >>> fitting([[2, 0], [0, 4]]).ideals
+    [[8], [2], [1]]
+    """
+    return run(results.Fitting, "fitting", (a,), ring=ring, **common)
+
+
+def projective(a: MatrixLike, *, ring: str | None = None, **common: Unpack[Common]) -> results.Projective:
+    """A projection onto the module with one relation in each column, or `NotProjective`.
+
+    >>> projective("[x; y; z]", ring="Q[x,y,z]/(x^2+y^2+z^2-1)").ranks[0].rank
+    2
+    """
+    return run(results.Projective, "projective", (a,), NotProjective, ring=ring, **common)

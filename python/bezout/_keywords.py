@@ -1,0 +1,21 @@
+"""The keywords that every job takes."""
+
+from collections.abc import Iterable
+from typing import Literal, TypedDict
+
+
+class Common(TypedDict, total=False):
+    """The number of threads, and the choices that settle how a table of cells is read."""
+
+    threads: int
+    header: bool
+    labels: bool
+    decimal: Literal["point", "comma"]
+    delimiter: str
+    empty_zero: bool
+    sheet: str | int
+
+
+def listed(values: Iterable[object] | None) -> str | None:
+    """A list as a flag of the command takes it."""
+    return None if values is None else ",".join(map(str, values)) or None

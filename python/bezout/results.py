@@ -1,0 +1,325 @@
+"""The types of the results."""
+
+from typing import Any
+
+from ._result import Result as Result
+from .elements import Polynomial, Scalar
+from .matrix import Matrix
+from .records import Record
+
+
+class Smith(Result):
+    """U A V = S. `left` and `right` come with `transforms=True`."""
+
+    rank: int
+    invariants: list[Scalar]
+    left: Matrix
+    right: Matrix
+
+
+class Form(Result):
+    """U A = `form` by rows, or A V = `form` by columns. U is `left` and V `right`, with `transforms=True`."""
+
+    form: Matrix
+    rank: int
+    pivots: list[int]
+    left: Matrix
+    right: Matrix
+
+
+class Popov(Form):
+    """A Popov form, and the degrees of its nonzero rows."""
+
+    degrees: list[int]
+
+
+class Ple(Result):
+    """A = P L E."""
+
+    p: Matrix
+    l: Matrix  # noqa: E741
+    e: Matrix
+    rank: int
+
+
+class Rank(Result):
+    """The rank."""
+
+    rank: int
+
+
+class Det(Result):
+    """The determinant."""
+
+    det: Scalar
+
+
+class Product(Result):
+    """The product."""
+
+    product: Matrix
+
+
+class Solution(Result):
+    """One solution, and the kernel. `count` comes over a finite ring, and `residual` with least squares."""
+
+    solution: Matrix
+    kernel: Matrix
+    count: int
+    residual: Matrix
+
+
+class Kernel(Result):
+    """Generators of the kernel. Over K[x], `degrees` are the minimal indices."""
+
+    kernel: Matrix
+    degrees: list[int]
+
+
+class Inverse(Result):
+    """The inverse."""
+
+    inverse: Matrix
+
+
+class Adjugate(Result):
+    """The adjugate."""
+
+    adjugate: Matrix
+
+
+class Group(Result):
+    """An abelian group or module. The last three fields come on request."""
+
+    structure: str
+    rank: int
+    torsion: list[Scalar]
+    generators: Matrix
+    map: Matrix
+    order: Scalar
+
+
+class Lll(Result):
+    """A reduced basis."""
+
+    form: Matrix
+    rank: int
+
+
+class MatrixPolynomial(Result):
+    """The characteristic or the minimal polynomial."""
+
+    polynomial: Polynomial
+
+
+class Frobenius(Result):
+    """A P = P F."""
+
+    invariants: list[Polynomial]
+    form: Matrix
+    transform: Matrix
+
+
+class Jordan(Result):
+    """A P = P J. Each block has a `factor` and a `power`."""
+
+    blocks: list[Record]
+    form: Matrix
+    transform: Matrix
+
+
+class Similar(Result):
+    """A P = P B."""
+
+    transform: Matrix
+
+
+class Diagonalizable(Result):
+    """It is true if `over_closure` is."""
+
+    over_closure: bool
+    over_field: bool
+    minpoly: Polynomial
+
+    def __bool__(self) -> bool:
+        return self.over_closure
+
+
+class Gcd(Result):
+    """X A + Y B = G, A = A' G and B = B' G."""
+
+    gcd: Matrix
+    x: Matrix
+    y: Matrix
+    a_cofactor: Matrix
+    b_cofactor: Matrix
+    coprime: bool
+
+
+class Lcm(Result):
+    """The least common multiple."""
+
+    lcm: Matrix
+
+
+class Division(Result):
+    """N = Q D + R."""
+
+    quotient: Matrix
+    remainder: Matrix
+
+
+class CoprimeFraction(Result):
+    """T = N D^-1, and X N + Y D = I."""
+
+    numerator: Matrix
+    denominator: Matrix
+    x: Matrix
+    y: Matrix
+
+
+class McMillan(Result):
+    """The Smith-McMillan form, and over K(s) the poles and zeros."""
+
+    rank: int
+    numerators: list[Scalar]
+    denominators: list[Scalar]
+    left: Matrix
+    right: Matrix
+    pole_polynomial: Scalar
+    zero_polynomial: Scalar
+    infinity: list[int]
+    degree: int
+    proper: bool
+    strictly_proper: bool
+    poles: list[Record]
+    zeros: list[Record]
+    stable: bool
+    plot: str
+
+
+class Realization(Result):
+    """T = C (sI - A)^-1 B + D."""
+
+    a: Matrix
+    b: Matrix
+    c: Matrix
+    d: Matrix
+    order: int
+
+    def to_control(self, dt: float | bool = 0) -> Any:
+        """The state-space model of python-control, rounded to floats."""
+        import control
+
+        return control.ss(*(part.to_numpy(float) for part in (self.a, self.b, self.c, self.d)), dt)
+
+
+class Transfer(Result):
+    """The transfer matrix."""
+
+    transfer: Matrix
+
+
+class Split(Result):
+    """P y + Q u = 0, with P^-1 Q proper."""
+
+    outputs: list[int]
+    inputs: list[int]
+    p: Matrix
+    q: Matrix
+
+
+class GeneralizedInverse(Result):
+    """X, A X and I - X A. A reflexive inverse has `ranks`, and a Drazin inverse an `index`."""
+
+    inverse: Matrix
+    image_projection: Matrix
+    kernel_projection: Matrix
+    ranks: list[Record]
+    index: int
+
+
+class Fitting(Result):
+    """Generators of each Fitting ideal."""
+
+    ideals: list[list[Scalar]]
+
+
+class Projective(Result):
+    """A projection whose image is the module."""
+
+    projection: Matrix
+    ranks: list[Record]
+    rank_polynomial: Polynomial
+
+
+class Homology(Result):
+    """Each group has a `degree`, `structure`, `rank` and `torsion`, and on request `generators`."""
+
+    groups: list[Record]
+    betti: list[int]
+    cells: list[int]
+    euler_characteristic: int
+
+
+class Converted(Result):
+    """The matrix, and with `to=` its `text`."""
+
+    matrix: Matrix
+    text: str
+    plot: str
+
+
+class Verdict(Result):
+    """It is true if the certificate is `valid`, and otherwise has a `reason`."""
+
+    valid: bool
+    claim: str
+
+    def __bool__(self) -> bool:
+        return self.valid
+
+
+class IntGcd(Result):
+    """The gcd, as a combination of the numbers."""
+
+    gcd: int
+    coefficients: list[int]
+
+
+class ResidueClass(Result):
+    """All integers with this residue."""
+
+    residue: int
+    modulus: int
+
+
+class Factorization(Result):
+    """Each factor has a `prime` and a `power`."""
+
+    sign: int
+    factors: list[Record]
+
+
+class Phi(Result):
+    """Euler's function."""
+
+    phi: int
+
+
+class Order(Result):
+    """The multiplicative order."""
+
+    order: int
+
+
+class PrimitiveRoot(Result):
+    """The least primitive root."""
+
+    root: int
+
+
+class Units(Result):
+    """The orders of the cyclic factors."""
+
+    torsion: list[int]
