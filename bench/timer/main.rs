@@ -43,7 +43,7 @@ fn run(job: &str, a: &Matrix<Integers>, field: PrimeField) -> (f64, Vec<u64>) {
             whole(best(|| (a * &b).into_entries()))
         }
         "rank" => whole(best(|| vec![a.rank().into()])),
-        "det" => whole(best(|| vec![a.determinant().unwrap()])),
+        "det" => whole(best(|| vec![a.det().unwrap()])),
         "smith" => whole(best(|| a.smith().invariants().to_vec())),
         "hermite" => {
             let (seconds, hermite) = best(|| a.hermite());
@@ -70,7 +70,7 @@ fn million(job: &str) -> (f64, Vec<u64>) {
         Vec::from_iter((0..1000).map(|_| Matrix::from_fn(Integers, 4, 4, |_, _| random.i32(-100..=100).into())));
     let (start, matrices) = (Instant::now(), inputs.iter().cycle().take(1_000_000));
     match job {
-        "det" => matrices.for_each(|a| drop(black_box(a.determinant()))),
+        "det" => matrices.for_each(|a| drop(black_box(a.det()))),
         "hermite" => matrices.for_each(|a| drop(black_box(a.hermite()))),
         _ => matrices.for_each(|a| drop(black_box(a.smith()))),
     }

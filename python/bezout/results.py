@@ -17,7 +17,7 @@ class Smith(Result):
     right: Matrix
 
 
-class Form(Result):
+class Hermite(Result):
     """U A = `form` by rows, or A V = `form` by columns. U is `left` and V `right`, with `transforms=True`."""
 
     form: Matrix
@@ -27,9 +27,22 @@ class Form(Result):
     right: Matrix
 
 
-class Popov(Form):
-    """A Popov form, and the degrees of its nonzero rows."""
+class Echelon(Result):
+    """The reduced row echelon form."""
 
+    form: Matrix
+    rank: int
+    pivots: list[int]
+
+
+class Popov(Result):
+    """A Popov form, and the degrees of its nonzero rows. The transforms are as for `Hermite`."""
+
+    form: Matrix
+    rank: int
+    pivots: list[int]
+    left: Matrix
+    right: Matrix
     degrees: list[int]
 
 
@@ -106,8 +119,14 @@ class Lll(Result):
     rank: int
 
 
-class MatrixPolynomial(Result):
-    """The characteristic or the minimal polynomial."""
+class Charpoly(Result):
+    """The characteristic polynomial."""
+
+    polynomial: Polynomial
+
+
+class Minpoly(Result):
+    """The minimal polynomial."""
 
     polynomial: Polynomial
 
@@ -198,7 +217,7 @@ class McMillan(Result):
     plot: str
 
 
-class Realization(Result):
+class StateSpace(Result):
     """T = C (sI - A)^-1 B + D."""
 
     a: Matrix

@@ -29,7 +29,10 @@ def compare(seeds: range, wanted: int) -> int:
             counts[family.__name__] += 1
             if mine != theirs:
                 failures += 1
-                print(f"FAILED seed {seed}, {job} {family.__name__}: {str(mine)[:200]} is not {str(theirs)[:200]}", flush=True)
+                print(
+                    f"FAILED seed {seed}, {job} {family.__name__}: {str(mine)[:200]} is not {str(theirs)[:200]}",
+                    flush=True,
+                )
         if counts.total() >= wanted:
             break
     print(f"{os.environ['BEZOUT_KERNEL']}: {counts.total()} cases, {failures} failed: {dict(counts)}")
@@ -43,7 +46,9 @@ def digest(threads: int) -> str:
         rng = Random(seed)
         rows, ring = integer_matrix(rng, 70 if seed % 4 < 2 else 200), ["Z", "Q", "GF(65521)", "Z/2^32"][seed % 4]
         square = [row[: len(rows)] for row in rows[: len(rows[0])]]
-        reports: list[bezout.Result] = [job(rows, ring=ring, transforms=True, threads=threads) for job in (bezout.smith, bezout.hermite)]
+        reports: list[bezout.Result] = [
+            job(rows, ring=ring, transforms=True, threads=threads) for job in (bezout.smith, bezout.hermite)
+        ]
         reports += [bezout.kernel(rows, ring=ring, threads=threads), bezout.det(square, ring=ring, threads=threads)]
         if ring.startswith("GF"):
             reports.append(bezout.frobenius(square, ring=ring, transforms=True, threads=threads))
@@ -72,7 +77,9 @@ def main() -> int:
     kernels, module = [k for k in KERNELS if _child(k, "-c", "import bezout").returncode == 0], ["-m", str(__package__)]
     share = [f"--cases={-(-args.cases // len(kernels))}", f"--stride={len(kernels)}"]
     with ThreadPoolExecutor(THREADS) as pool:
-        runs = list(pool.map(lambda k: _child(kernels[k], *module, *share, f"--seed={args.seed + k}"), range(len(kernels))))
+        runs = list(
+            pool.map(lambda k: _child(kernels[k], *module, *share, f"--seed={args.seed + k}"), range(len(kernels)))
+        )
     digests = [_child(kernel, *module, f"--digest={threads}") for kernel in kernels for threads in (1, 2)]
     print("".join(run.stdout + run.stderr for run in runs), end="")
     are_identical = len({run.stdout for run in digests}) == 1 and not any(run.returncode for run in digests)

@@ -17,7 +17,23 @@ from ..peers.pari import column_form, to_pari
 Case = tuple[str, object, object]
 
 # Both sides of each size at which the product changes its method.
-PRIMES = [2, 3, 7, 8191, 8209, 65521, 65537, 33554393, 33554467, 2**31 - 1, 2**32 + 15, 2**52 - 47, 2**52 + 21, 2**63 - 25, 2**64 - 59]
+PRIMES = [
+    2,
+    3,
+    7,
+    8191,
+    8209,
+    65521,
+    65537,
+    33554393,
+    33554467,
+    2**31 - 1,
+    2**32 + 15,
+    2**52 - 47,
+    2**52 + 21,
+    2**63 - 25,
+    2**64 - 59,
+]
 LARGE_PRIMES = [2**64 + 13, 2**127 - 1]
 MODULI = [4, 6, 12, 360, 2**13, 2**16, 2**25, 2**32, 3**30, 2**63, 2**64 - 1, 2**64, 6**40]
 # A ring, the variables of its entries, and a PARI function that takes such an entry into it.
@@ -107,7 +123,11 @@ def over_integers(rng: Random, rows: Matrix) -> Iterator[Case]:
     elif max(a.shape) <= 20:
         kernel, basis = bezout.kernel(a).kernel.T, to_pari(rows).matkerint()
         if kernel.rows:
-            yield "integer kernel", column_form([[*map(int, map(str, row))] for row in kernel]).mathnf(), column_form([[*map(int, column)] for column in basis]).mathnf()
+            yield (
+                "integer kernel",
+                column_form([[*map(int, map(str, row))] for row in kernel]).mathnf(),
+                column_form([[*map(int, column)] for column in basis]).mathnf(),
+            )
 
 
 def over_rationals(rng: Random, rows: Matrix) -> Iterator[Case]:
@@ -152,7 +172,9 @@ def over_formal_ring(rng: Random, rows: Matrix) -> Iterator[Case]:
     (ring, variables, into), size = rng.choice(FORMAL_RINGS), min(len(rows), rng.choice([3, 3, 4, 7]))
 
     def entry() -> str:
-        terms = (f"({rng.randint(-4, 4)})*{rng.choice(variables)}^{rng.randint(0, 2)}" for _ in range(rng.randint(0, 3)))
+        terms = (
+            f"({rng.randint(-4, 4)})*{rng.choice(variables)}^{rng.randint(0, 2)}" for _ in range(rng.randint(0, 3))
+        )
         return "+".join(terms) or "0"
 
     texts = [[entry() for _ in range(size)] for _ in range(size)]
@@ -172,4 +194,12 @@ def over_formal_ring(rng: Random, rows: Matrix) -> Iterator[Case]:
         yield "smith", [convert(pari(str(s))) for s in bezout.smith(a).invariants], invariants
 
 
-FAMILIES = [over_integers, over_integers, over_rationals, over_prime_field, over_prime_field, over_residues, over_formal_ring]
+FAMILIES = [
+    over_integers,
+    over_integers,
+    over_rationals,
+    over_prime_field,
+    over_prime_field,
+    over_residues,
+    over_formal_ring,
+]

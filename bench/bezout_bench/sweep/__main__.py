@@ -20,7 +20,16 @@ BUDGET = 0.15
 # No method is meant to grow faster than the size to this power, and noise may add this factor.
 STEEPEST, NOISE = 5, 2.5
 # For each job, the usual size and the exponent of the size in its cost.
-GROWTH = {"mul": (200, 3), "rank": (300, 3), "det": (200, 3), "solve": (200, 3), "hermite": (200, 3), "smith": (200, 3), "inverse": (50, 4), "charpoly": (80, 4)}
+GROWTH = {
+    "mul": (200, 3),
+    "rank": (300, 3),
+    "det": (200, 3),
+    "solve": (200, 3),
+    "hermite": (200, 3),
+    "smith": (200, 3),
+    "inverse": (50, 4),
+    "charpoly": (80, 4),
+}
 
 
 @dataclass
@@ -34,7 +43,8 @@ class Series:
         return [
             n
             for (m, old), (n, new) in pairs
-            if new.seconds > NOISE * (n / m) ** STEEPEST * old.seconds or new.peak_mb > NOISE * (n / m) ** 3 * old.peak_mb
+            if new.seconds > NOISE * (n / m) ** STEEPEST * old.seconds
+            or new.peak_mb > NOISE * (n / m) ** 3 * old.peak_mb
         ]
 
 
@@ -66,9 +76,13 @@ def table(patterns: list[str], known: MutableMapping[str, timing.Timing | None])
     print("Each cell is the fastest peer's time over Bezout's. A * marks a jump in Bezout's time or memory.\n")
     print(f"| Job | Input | {' | '.join(map(str, SIZES))} | Last |\n|---|---|{'--:|' * (len(SIZES) + 1)}")
     for kind in KINDS:
-        jobs = [job for job in kind.jobs if not patterns or any(pattern in f"{job} {kind.name}" for pattern in patterns)]
+        jobs = [
+            job for job in kind.jobs if not patterns or any(pattern in f"{job} {kind.name}" for pattern in patterns)
+        ]
         for job, series in sweep(kind, jobs, known).items():
-            cells = [(f"{series.ratios[n]:.1f}" if n in series.ratios else "") + "*" * (n in series.jumps()) for n in SIZES]
+            cells = [
+                (f"{series.ratios[n]:.1f}" if n in series.ratios else "") + "*" * (n in series.jumps()) for n in SIZES
+            ]
             size, last = series.times[-1]
             print(f"| {job} | {kind.name} | {' | '.join(cells)} | {last.seconds:.2f} s at {size} |", flush=True)
 
@@ -77,7 +91,9 @@ def growth() -> None:
     print("| Job | Size | Time | At 10 times the size | Exponent | Stated |\n|---|--:|--:|--:|--:|--:|")
     for job, (n, stated) in GROWTH.items():
         usual, large = (timing.ours(job, random(size).path(quick=False, operand=0)).seconds for size in (n, 10 * n))
-        print(f"| {job} | {n} | {usual:.4f} s | {large:.2f} s | {math.log10(large / usual):.1f} | {stated} |", flush=True)
+        print(
+            f"| {job} | {n} | {usual:.4f} s | {large:.2f} s | {math.log10(large / usual):.1f} | {stated} |", flush=True
+        )
 
 
 def million() -> None:
@@ -91,7 +107,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="bench/run sweep", description="Look for cliffs.")
     parser.add_argument("patterns", nargs="*", metavar="PATTERN", help="only series such as `smith` or `det banded`")
     parser.add_argument("--reuse", action="store_true", help="keep the peers' times from earlier runs, for tuning")
-    parser.add_argument("--growth", action="store_true", help="time ten times the usual sizes, and a million tiny inputs")
+    parser.add_argument(
+        "--growth", action="store_true", help="time ten times the usual sizes, and a million tiny inputs"
+    )
     args = parser.parse_args()
     if args.growth:
         growth()

@@ -10,10 +10,10 @@ from time import perf_counter
 from timeit import Timer
 from typing import Any
 
+import flint
 from flint import fmpq, fmpz_mat
 
-from ..common import TIMER, Matrix
-from ..peers import flint as flint_peer  # noqa: F401 (It sets the threads.)
+from ..common import THREADS, TIMER, Matrix
 from ..peers.pari import column_form, to_pari
 
 PRIME = 2**61 - 1
@@ -56,10 +56,13 @@ def _pari(job: str, rows: Matrix) -> Callable[[], Any]:
     b, columns = a.mattranspose(), column_form(rows)
     calls = {"mul": lambda: a * b, "rank": a.matrank, "det": a.matdet, "smith": a.matsnf, "hermite": columns.mathnf}
     calls |= {"inverse": lambda: a**-1, "solve": lambda: a.matsolve(column)}
-    return calls.get(job) or getattr(a, job)
+    call: Callable[[], Any] = calls.get(job) or getattr(a, job)
+    return call
 
 
 def _measure(peer: str, job: str, rows: Matrix, pipe: Connection) -> None:
+    # Threads do not survive a fork, so they start here.
+    flint.ctx.threads = THREADS
     call, numbers = _flint(job, rows) if peer == "FLINT" else (_pari(job, rows), None)
     pipe.send(None)
     start = perf_counter()

@@ -26,6 +26,7 @@ const ALIASES: [(&str, &str); 5] =
 /// The whole grammar. `--version` names `kernel`.
 pub fn command_line(kernel: &str) -> clap::Command {
     clap::Command::new("bezout")
+        .bin_name("bezout")
         .about("Exact linear algebra over commutative rings")
         .version(format!("{} (kernel: {kernel})", env!("CARGO_PKG_VERSION")))
         .after_help(format!("{INPUT_HELP}\n{STATUS_HELP}"))

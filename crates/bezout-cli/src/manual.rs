@@ -28,6 +28,7 @@ fn write_page(grammar: clap::Command, page: &mut Vec<u8>) -> io::Result<()> {
     {
         render(&main, page)?;
     }
+    *page = String::from_utf8_lossy(page).replace(".SH EXTRA", ".SH DESCRIPTION").into_bytes();
     let members = |command: &clap::Command| match command.has_subcommands() {
         true => Vec::from_iter(
             command

@@ -132,7 +132,9 @@ pub fn matrix(matrix: &dyn AnyMatrix, labels: &Labels, bar: Option<usize>) -> St
         )
         .join(" & ")
     };
-    let body = Vec::from_iter((0..rows).map(row)).join(" \\\\\n");
+    let lines = Vec::from_iter((0..rows).map(row));
+    // Fractions in neighbouring rows would touch.
+    let body = lines.join(if lines.iter().any(|line| line.contains(r"\frac")) { " \\\\[1ex]\n" } else { " \\\\\n" });
     let columns = String::from_iter((0..cols).map(|j| if bar == Some(j) { "|r" } else { "r" }));
     if *labels != Labels::default() {
         let (side, corner) = if labels.rows.is_empty() { ("", "") } else { ("l|", " & ") };

@@ -14,6 +14,8 @@
 //! ```
 //!
 //! [`Format`] writes a matrix over any ring so that it reads back. Reading takes time and memory linear in the input.
+//!
+//! This crate serves the command and the Python package, and its interface may change with any version.
 
 #![forbid(unsafe_code)]
 

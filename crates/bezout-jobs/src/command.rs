@@ -74,7 +74,7 @@ impl Input {
     }
 }
 
-/// A row of [`COMMANDS`]: all that a front needs to offer a job.
+/// A row of [`COMMANDS`](crate::COMMANDS): all that a front needs to offer a job.
 #[derive(Debug)]
 pub struct Command {
     /// The name that the user types. Two words name a family and a command in it.

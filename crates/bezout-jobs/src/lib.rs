@@ -17,6 +17,8 @@
 //! assert_eq!(text, b"Ring: GF(5)\nDeterminant: 1\n");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! This crate serves the command and the Python package, and its interface may change with any version.
 
 #![forbid(unsafe_code)]
 

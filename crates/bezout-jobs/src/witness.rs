@@ -113,8 +113,8 @@ impl Witness<'_> {
         match report.command {
             "smith" => self.smith(a).map(drop),
             "hermite" | "howell" | "rref" | "popov" => self.row_form(a, options),
-            "det" => self.determinant(a),
-            "inverse" if !is_yes => self.determinant(a),
+            "det" => self.det(a),
+            "inverse" if !is_yes => self.det(a),
             "rank" if ring.is_domain() => self.rank(a),
             "rank" => self.smith(a).map(drop),
             "kernel" if options.left => self.kernel(&a.transpose(), &self.fields.matrix("kernel")?.transpose()),
@@ -179,7 +179,7 @@ impl Witness<'_> {
         Ok(())
     }
 
-    fn determinant(&mut self, a: &Erased) -> Result<()> {
+    fn det(&mut self, a: &Erased) -> Result<()> {
         self.triangle(&if a.ring().is_domain() {
             a.clone()
         } else {
@@ -215,7 +215,7 @@ impl Witness<'_> {
         let block = a.submatrix(&rows, &cols)?;
         self.put("minor_rows", Value::indices(&rows));
         self.put("minor_cols", Value::indices(&cols));
-        self.put("minor", Value::element(a.ring(), block.determinant()?));
+        self.put("minor", Value::element(a.ring(), block.det()?));
         self.put("adjugate", block.adjugate()?);
         Ok(())
     }

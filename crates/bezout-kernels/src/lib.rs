@@ -6,6 +6,7 @@
 mod allocator;
 mod binary;
 mod kernel;
+mod lanes;
 mod modulus;
 mod product;
 mod row;
@@ -15,7 +16,8 @@ mod view;
 pub use allocator::HugePages;
 pub use binary::BitMatrix;
 pub use kernel::{KERNEL_VARIABLE, Kernel};
+pub use lanes::{LANES, LIMB_BITS, LaneMatrix, Residues};
 pub use modulus::Modulus;
-pub use product::Update;
+pub use product::{NarrowMatrix, Update};
 pub use row::WordPowers;
 pub use view::{View, ViewMut};

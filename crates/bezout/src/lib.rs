@@ -17,6 +17,11 @@
 
 #![forbid(unsafe_code)]
 
+/// The Rust example of the README.
+#[cfg(doctest)]
+#[doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]
+struct Readme;
+
 mod algebra;
 mod context;
 mod determinant;

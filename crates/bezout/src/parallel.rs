@@ -13,6 +13,9 @@ const ROUND: Duration = Duration::from_millis(50);
 
 /// `(0..count).map(work)`. The clock decides only how the work is shared, never the result.
 pub(crate) fn map<T: Send>(stage: &'static str, count: usize, work: impl Fn(usize) -> T + Sync) -> Vec<T> {
+    if count <= 1 {
+        return (0..count).map(work).collect();
+    }
     let (mut results, start) = (Vec::with_capacity(count), Instant::now());
     while results.len() < count && start.elapsed() < WORTH_SHARING {
         let done = results.len();

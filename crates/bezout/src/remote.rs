@@ -31,12 +31,12 @@ pub fn images(task: Task, a: &Matrix<Integers>, primes: &[u64]) -> Result<Vec<Ve
     let image = |&prime: &u64| {
         let image = reducible.image(PrimeField::new(prime)?);
         match task {
-            Task::Determinant => image.determinant().map(|det| vec![det]),
+            Task::Determinant => image.det().map(|det| vec![det]),
             Task::Charpoly => image.charpoly().map(Polynomial::into_coefficients),
             Task::Cramer => {
                 let [square, sides] = image.split_at_column(size);
                 let pluq = Pluq::new(square);
-                let det = pluq.determinant();
+                let det = pluq.det();
                 Ok(if det == 0 {
                     Vec::new()
                 } else {
@@ -70,7 +70,7 @@ fn gather(task: Task, a: &Matrix<Integers>, bits: f64, count: usize, workers: Wo
     Ok(recombine_rows(&fields, &found).0)
 }
 
-/// As [`Matrix::determinant`].
+/// As [`Matrix::det`].
 pub fn determinant(a: &Matrix<Rationals>, workers: Workers) -> Result<<Rationals as Ring>::Element> {
     a.require_square("a determinant")?;
     let (numerators, denominator) = a.clear_denominators();
@@ -132,7 +132,7 @@ mod tests {
         let [first, second] = [0, 1].map(|k| modular::primes().nth(k).unwrap().modulus());
         let unlucky = [first, second].map(|prime| Matrix::from_rows(Rationals, [[prime, 0, 1], [0, 1, 1]]).unwrap());
         for a in sampler.matrices().into_iter().chain(unlucky) {
-            assert_eq!(determinant(&a, &images), a.determinant());
+            assert_eq!(determinant(&a, &images), a.det());
             assert_eq!(charpoly(&a, &images), a.charpoly());
             for b in [&a * sampler.matrix(a.cols(), 2), sampler.matrix(a.rows(), 1)] {
                 assert_eq!(solve(&a, &b, &images), a.solve(&b));

@@ -48,14 +48,14 @@ def hermite(
     steps: bool = False,
     certificate: Attachment = False,
     **common: Unpack[Common],
-) -> results.Form:
+) -> results.Hermite:
     """The Hermite form U A = H, or over a ring with zero divisors the Howell form.
 
     >>> hermite([[10, 14], [6, 7]]).form
     Matrix([[2, 0], [0, 7]])
     """
     return run(
-        results.Form,
+        results.Hermite,
         "hermite",
         (a,),
         ring=ring,
@@ -76,14 +76,21 @@ def howell(
     steps: bool = False,
     certificate: Attachment = False,
     **common: Unpack[Common],
-) -> results.Form:
+) -> results.Hermite:
     """The Howell form, without zero rows.
 
     >>> howell([[2, 1]], ring="Z/4").form.tolist()
     [[2, 1], [0, 2]]
     """
     return run(
-        results.Form, "howell", (a,), ring=ring, transforms=transforms, steps=steps, certificate=certificate, **common
+        results.Hermite,
+        "howell",
+        (a,),
+        ring=ring,
+        transforms=transforms,
+        steps=steps,
+        certificate=certificate,
+        **common,
     )
 
 
@@ -94,13 +101,13 @@ def rref(
     steps: bool = False,
     certificate: Attachment = False,
     **common: Unpack[Common],
-) -> results.Form:
+) -> results.Echelon:
     """The reduced row echelon form, over a field or the fractions of a domain.
 
     >>> rref([[2, 1], [4, 2]]).form
     Matrix([[1, '1/2'], [0, 0]], ring='Q')
     """
-    return run(results.Form, "rref", (a,), ring=ring, steps=steps, certificate=certificate, **common)
+    return run(results.Echelon, "rref", (a,), ring=ring, steps=steps, certificate=certificate, **common)
 
 
 def ple(a: MatrixLike, *, ring: str | None = None, **common: Unpack[Common]) -> results.Ple:

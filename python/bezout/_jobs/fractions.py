@@ -89,13 +89,13 @@ def mcmillan(
     )
 
 
-def realize(t: MatrixLike, *, ring: str | None = None, **common: Unpack[Common]) -> results.Realization:
+def realize(t: MatrixLike, *, ring: str | None = None, **common: Unpack[Common]) -> results.StateSpace:
     """A state-space model of the least order.
 
     >>> realize("[1/(s+1), 2/(s+1)]").order
     1
     """
-    return run(results.Realization, "realize", (t,), ring=ring, **common)
+    return run(results.StateSpace, "realize", (t,), ring=ring, **common)
 
 
 def transfer(

@@ -17,14 +17,14 @@ def charpoly(
     certificate: Attachment = False,
     client: Any = None,
     **common: Unpack[Common],
-) -> results.MatrixPolynomial:
+) -> results.Charpoly:
     """det(xI - A). Over Z and Q, a Dask `client` shares the work.
 
     >>> charpoly([[1, 2], [3, 4]]).polynomial
     x^2 - 5*x - 2
     """
     return run(
-        results.MatrixPolynomial,
+        results.Charpoly,
         "charpoly",
         (a,),
         ring=ring,
@@ -34,13 +34,13 @@ def charpoly(
     )
 
 
-def minpoly(a: MatrixLike, *, ring: str | None = None, **common: Unpack[Common]) -> results.MatrixPolynomial:
+def minpoly(a: MatrixLike, *, ring: str | None = None, **common: Unpack[Common]) -> results.Minpoly:
     """The minimal polynomial.
 
     >>> minpoly([[2, 0], [0, 2]]).polynomial
     x - 2
     """
-    return run(results.MatrixPolynomial, "minpoly", (a,), ring=ring, **common)
+    return run(results.Minpoly, "minpoly", (a,), ring=ring, **common)
 
 
 def frobenius(

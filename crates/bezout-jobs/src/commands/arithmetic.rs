@@ -20,8 +20,8 @@ pub(super) const DET: Command = Command {
 
 fn det<R: Ring>(ring: &R, job: &mut Job) -> Result<Report> {
     let det = match job.is_sparse() {
-        true => job.sparse_matrix(ring).and_then(|a| job.compute(|| a.determinant()))?,
-        false => job.matrix(ring).and_then(|a| job.compute(|| a.determinant()))?,
+        true => job.sparse_matrix(ring).and_then(|a| job.compute(|| a.det()))?,
+        false => job.matrix(ring).and_then(|a| job.compute(|| a.det()))?,
     };
     Ok(job.report().with("det", "Determinant", Value::element(ring, det)))
 }

@@ -161,8 +161,8 @@ fn inverse<R: Ring>(ring: &R, job: &mut Job) -> Result<Report> {
     let a = job.matrix(ring)?;
     Ok(match job.compute(|| a.inverse())? {
         Ok(inverse) => job.report().with("inverse", "Inverse", inverse),
-        Err(no) => (job.report().with("det", "Determinant", Value::element(ring, no.determinant().clone())))
-            .no(format!("there is no inverse: {no}{}", job.advise_fractions(!ring.is_zero(no.determinant())))),
+        Err(no) => (job.report().with("det", "Determinant", Value::element(ring, no.det().clone())))
+            .no(format!("there is no inverse: {no}{}", job.advise_fractions(!ring.is_zero(no.det())))),
     })
 }
 

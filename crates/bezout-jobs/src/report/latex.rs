@@ -66,11 +66,12 @@ fn stacked(lines: Vec<Line>) -> String {
 }
 
 fn prose(text: &str) -> String {
-    latex::escape(text).replace(r"\textasciicircum{}-1", "$^{-1}$")
+    latex::escape(text).replace(r"\textasciicircum{}-1", "$^{-1}$").replace("--", "-{}-")
 }
 
 fn words(text: &str) -> String {
-    format!(r"\text{{{}}}", latex::escape(text))
+    // Without the last atom, a minus sign after it would be spaced as a subtraction.
+    format!(r"\text{{{}}}\mathopen{{}}", latex::escape(text))
 }
 
 fn push_item(lines: &mut Vec<Line>, item: &Item) {

@@ -3,6 +3,7 @@
 mod approximate;
 mod exact;
 mod float;
+mod narrow;
 mod packed;
 mod residue_system;
 mod schemes;
@@ -12,6 +13,7 @@ mod tests;
 mod thin;
 
 use bytemuck::Pod;
+pub use narrow::NarrowMatrix;
 use packed::Scheme;
 use residue_system::ResidueSystem;
 use schemes::{Doubles, LEAST_DEPTH, Shorts, WideHalves};

@@ -54,7 +54,7 @@ pub trait FastPaths<R: Ring> {
         None
     }
 
-    fn determinant(&self, a: &Matrix<R>) -> Option<R::Element> {
+    fn det(&self, a: &Matrix<R>) -> Option<R::Element> {
         None
     }
 
@@ -63,6 +63,11 @@ pub trait FastPaths<R: Ring> {
     }
 
     fn echelon(&self, a: &Matrix<R>) -> Option<ScaledEchelon<R>> {
+        None
+    }
+
+    /// That of `[A B]`, without a copy of it.
+    fn augmented_echelon(&self, a: &Matrix<R>, b: &Matrix<R>) -> Option<ScaledEchelon<R>> {
         None
     }
 

@@ -1,6 +1,7 @@
 //! Determinants.
 
 pub(crate) mod berkowitz;
+pub(crate) mod cofactors;
 pub(crate) mod lifted;
 #[cfg(test)]
 mod tests;
@@ -18,10 +19,11 @@ impl<R: Ring> Matrix<R> {
     /// ```
     /// # use bezout::{IntegersMod, Matrix};
     /// let a = Matrix::from_rows(IntegersMod::new(6)?, [[4, 3], [3, 4]])?;
-    /// assert_eq!(a.determinant()?, 1);
+    /// assert_eq!(a.det()?, 1);
     /// # Ok::<(), bezout::Error>(())
     /// ```
-    pub fn determinant(&self) -> Result<R::Element> {
+    #[doc(alias = "determinant")]
+    pub fn det(&self) -> Result<R::Element> {
         self.require_square("a determinant")?;
         Ok(determinant(self))
     }
@@ -34,10 +36,13 @@ impl<R: Ring> Matrix<R> {
 
 pub(crate) fn determinant<R: Ring>(a: &Matrix<R>) -> R::Element {
     let ring = a.ring();
-    match ring.fast_paths().determinant(a) {
+    if let Some(diagonal) = a.as_triangular() {
+        return diagonal.iter().fold(ring.one(), |product, x| ring.mul(&product, x));
+    }
+    match ring.fast_paths().det(a) {
         Some(determinant) => determinant,
-        None if ring.is_field() => Pluq::new(a.clone()).determinant(),
-        None if ring.is_domain() => FractionFree::new(a).determinant(),
+        None if ring.is_field() => Pluq::new(a.clone()).det(),
+        None if ring.is_domain() => FractionFree::new(a).det(),
         None => berkowitz::determinant(a),
     }
 }

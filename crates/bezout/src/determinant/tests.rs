@@ -16,11 +16,11 @@ fn by_expansion<R: Ring>(a: &Matrix<R>) -> R::Element {
 fn every_method_agrees_with_cofactor_expansion() {
     fn check<R: Ring>(mut s: Sampler<R>) {
         for a in s.matrices().iter().filter(|a| a.is_square()) {
-            assert_eq!(a.determinant(), Ok(by_expansion(a)), "{a:?}");
+            assert_eq!(a.det(), Ok(by_expansion(a)), "{a:?}");
             assert_eq!(berkowitz::determinant(a), by_expansion(a));
         }
         let a = s.matrix(10, 10);
-        assert_eq!(a.determinant(), Ok(berkowitz::determinant(&a)));
+        assert_eq!(a.det(), Ok(berkowitz::determinant(&a)));
     }
     on_euclidean_rings!(check);
 }
@@ -74,6 +74,6 @@ impl Ring for Counting {
 fn a_new_field_gets_cubic_elimination() {
     let field = PrimeField::new(101).unwrap();
     let a = Sampler::new(field, &["1", "7"]).matrix(40, 40);
-    assert_eq!(a.clone().into_ring(Counting(field)).determinant(), a.determinant());
+    assert_eq!(a.clone().into_ring(Counting(field)).det(), a.det());
     assert!(PRODUCTS.load(Ordering::Relaxed) < 40 * 40 * 40 / 2);
 }

@@ -51,6 +51,13 @@ impl<R: EuclideanRing> Matrix<R> {
 
     /// The least M that both matrices divide on a side, in Hermite form without zero rows. For right divisors that is
     /// the least common left multiple, `M = P A = Q B`. Fails unless the shapes fit.
+    ///
+    /// ```
+    /// # use bezout::{Integers, Matrix, Side};
+    /// let (a, b) = (Matrix::from_rows(Integers, [[4]])?, Matrix::from_rows(Integers, [[6]])?);
+    /// assert_eq!(a.lcm(&b, Side::Right)?.entries(), [12]);
+    /// # Ok::<(), bezout::Error>(())
+    /// ```
     pub fn lcm(&self, other: &Self, side: Side) -> Result<Self> {
         let [a, b] = side.turn_pair(self, other)?;
         Ok(side.turn(&(a.above(&b).left_kernel().pick_cols(0..a.rows()) * a).hermite().basis()))

@@ -71,6 +71,11 @@ pub(crate) fn scaled_echelon<R: Ring>(a: &Matrix<R>) -> ScaledEchelon<R> {
     })
 }
 
+/// That of `[A B]`.
+pub(crate) fn augmented_echelon<R: Ring>(a: &Matrix<R>, b: &Matrix<R>) -> ScaledEchelon<R> {
+    a.ring().fast_paths().augmented_echelon(a, b).unwrap_or_else(|| scaled_echelon(&a.beside(b)))
+}
+
 impl<R: Ring> ScaledEchelon<R> {
     /// Whether this is the echelon form of `a`, given that it is `rows` of `a` solved for the pivot columns.
     pub(crate) fn holds_for(&self, a: &Matrix<R>, rows: &[usize]) -> bool {
@@ -115,6 +120,9 @@ pub(crate) fn rank_profiles<R: Ring>(a: &Matrix<R>) -> [Vec<usize>; 2] {
 
 /// The rank over the fractions of a domain.
 pub(crate) fn rank<R: Ring>(a: &Matrix<R>) -> usize {
+    if let Some(diagonal) = a.as_triangular().filter(|diagonal| !diagonal.iter().any(|x| a.ring().is_zero(x))) {
+        return diagonal.len();
+    }
     a.ring().fast_paths().rank(a).unwrap_or_else(|| match a.ring().is_field() {
         true => Pluq::new(a.clone()).rank(),
         false => FractionFree::new(a).rank(),

@@ -46,7 +46,7 @@ impl<R: Ring> FractionFree<R> {
         self.pivots.last().map_or_else(|| self.work.ring().one(), |&j| self.work[(self.rank() - 1, j)].clone())
     }
 
-    pub fn determinant(&self) -> R::Element {
+    pub fn det(&self) -> R::Element {
         match self.odd {
             _ if self.rank() < self.work.rows() => self.work.ring().zero(),
             true => self.work.ring().neg(&self.minor()),

@@ -136,7 +136,7 @@ impl<R: Ring> Pluq<R> {
     }
 
     /// The determinant of a square matrix over a field.
-    pub fn determinant(&self) -> R::Element {
+    pub fn det(&self) -> R::Element {
         if self.rank() == self.factors.rows() { self.signed_pivot_product() } else { self.ring().zero() }
     }
 

@@ -118,7 +118,7 @@ pub struct TwoSidedFraction<R: Ring> {
 impl<R: EuclideanRing + Domain> TwoSidedFraction<R> {
     /// Removes the gcd on each side. Fails unless the shapes fit and the denominator is nonsingular.
     pub fn new(left: &Matrix<R>, denominator: &Matrix<R>, right: &Matrix<R>) -> Result<Self> {
-        if denominator.ring().is_zero(&denominator.determinant()?) {
+        if denominator.ring().is_zero(&denominator.det()?) {
             return Err(Error::Argument("the denominator is singular".into()));
         }
         let first = left.gcd(denominator, Side::Right)?;

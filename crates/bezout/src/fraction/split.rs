@@ -22,6 +22,13 @@ pub struct Split<K: Ring> {
 impl<K: Field> PolynomialMatrix<K> {
     /// Takes as outputs the first columns that make the leading matrix of a row reduced form nonsingular.
     /// Fails unless the rows are independent.
+    ///
+    /// ```
+    /// # use bezout::{Matrix, Polynomials, Rationals};
+    /// let equations = Matrix::parse(Polynomials::new(Rationals, "s")?, "1, s^2 + 1")?;
+    /// assert_eq!(equations.split()?.outputs, [1]);
+    /// # Ok::<(), bezout::Error>(())
+    /// ```
     pub fn split(&self) -> Result<Split<K>> {
         let reduced = if self.is_row_reduced() { self.clone() } else { self.popov(&[])?.form().clone() };
         let outputs = reduced.leading_row_matrix().rref().pivots().to_vec();

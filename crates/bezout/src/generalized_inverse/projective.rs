@@ -16,7 +16,7 @@ use crate::ring::Polynomials;
 /// let tangent = Matrix::parse(sphere.clone(), "x; y; z")?.projective()?;
 /// assert_eq!(tangent.rank_polynomial().format(&sphere, "t"), "t^2");
 /// let twice = tangent.projection().scaled(&sphere.parse("2")?);
-/// assert_eq!(tangent.determinant(&twice)?, sphere.parse("4")?);
+/// assert_eq!(tangent.det(&twice)?, sphere.parse("4")?);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
@@ -83,8 +83,8 @@ impl<R: Ring> Projective<R> {
     }
 
     /// `det(F + I - P)`. This and the next three fail unless F is an endomorphism.
-    pub fn determinant(&self, f: &Matrix<R>) -> Result<R::Element> {
-        self.extended(f)?.determinant()
+    pub fn det(&self, f: &Matrix<R>) -> Result<R::Element> {
+        self.extended(f)?.det()
     }
 
     /// The trace of F.

@@ -63,6 +63,13 @@ impl<R: StronglyDiscrete> Matrix<R> {
     }
 
     /// The Drazin inverse. Fails unless the matrix is square.
+    ///
+    /// ```
+    /// # use bezout::{Matrix, Rationals};
+    /// let found = Matrix::from_rows(Rationals, [[0, 1], [0, 0]])?.drazin()??;
+    /// assert!(found.inverse().is_zero() && found.index() == 2);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn drazin(&self) -> Decision<Drazin<R>, NoGeneralizedInverse> {
         self.require_square("a Drazin inverse")?;
         let (ring, mut power, mut exponent) = (self.ring(), self.clone(), 1usize);
@@ -92,6 +99,13 @@ impl<R: StronglyDiscrete> Matrix<R> {
 impl Matrix<Rationals> {
     /// All X that make the columns of `A X - B` as short as can be. The particular one is the shortest.
     /// Fails unless the heights agree.
+    ///
+    /// ```
+    /// # use bezout::{Matrix, Rationals};
+    /// let (a, b) = (Matrix::from_rows(Rationals, [[1], [1]])?, Matrix::from_rows(Rationals, [[1], [2]])?);
+    /// assert_eq!(*a.least_squares(&b)?.solution(), Matrix::parse(Rationals, "3/2")?);
+    /// # Ok::<(), bezout::Error>(())
+    /// ```
     pub fn least_squares(&self, b: &Self) -> Result<Solution<Rationals>> {
         self.require_right_side(b)?;
         // The shortest one is orthogonal to the kernel.

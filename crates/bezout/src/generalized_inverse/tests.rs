@@ -72,8 +72,8 @@ fn cramer_identities() {
         for (rows, cols) in subsets().flat_map(|rows| subsets().map(move |cols| (rows.clone(), cols))) {
             let (block, mut adjugate) = (a.pick(&rows, &cols), Matrix::zeros(s.ring.clone(), 3, 3));
             adjugate.place(cols.clone(), &rows, block.adjugate().unwrap());
-            assert_eq!(&a * &adjugate * &a, a.scaled(&block.determinant().unwrap()));
-            sum = sum + adjugate.scaled(&c.pick(&cols, &rows).determinant().unwrap());
+            assert_eq!(&a * &adjugate * &a, a.scaled(&block.det().unwrap()));
+            sum = sum + adjugate.scaled(&c.pick(&cols, &rows).det().unwrap());
         }
         assert_eq!(cramer_sums(&a, &minor_sums(&a, &c), 2, |x| &c * x)[1], sum);
     }
@@ -88,8 +88,8 @@ fn planted_projective_modules() {
         let (module, small) = (Projective::new(&basis * &back).unwrap(), s.matrix(2, 2));
         let f = &basis * &small * &back;
         assert_eq!(
-            (module.determinant(&f), module.trace(&f), module.charpoly(&f)),
-            (small.determinant(), small.trace(), small.charpoly())
+            (module.det(&f), module.trace(&f), module.charpoly(&f)),
+            (small.det(), small.trace(), small.charpoly())
         );
         assert_eq!(module.adjugate(&f), Ok(&basis * small.adjugate().unwrap() * &back));
         assert_eq!(module.ranks(), change.pick_cols([2]).projective().unwrap().ranks());

@@ -114,7 +114,7 @@ impl<R: EuclideanRing> HermiteWithTransform<R> {
 }
 
 impl<R: EuclideanRing> Matrix<R> {
-    /// The Hermite form by rows.
+    /// The Hermite form by rows. Over a ring with zero divisors it is the Howell form.
     ///
     /// ```
     /// # use bezout::{Integers, Matrix};
@@ -122,6 +122,7 @@ impl<R: EuclideanRing> Matrix<R> {
     /// assert_eq!(*a.hermite().form(), Matrix::from_rows(Integers, [[2, 0], [0, 7]])?);
     /// # Ok::<(), bezout::Error>(())
     /// ```
+    #[doc(alias = "howell", alias = "hnf")]
     pub fn hermite(&self) -> Hermite<R> {
         Hermite::of_form(parts(self, false).form)
     }
@@ -155,6 +156,11 @@ pub(crate) fn with_transform<R: EuclideanRing>(a: &Matrix<R>) -> (Matrix<R>, Mat
 }
 
 fn parts<R: EuclideanRing>(a: &Matrix<R>, transform: bool) -> HermiteParts<R> {
+    let is_normal =
+        |diagonal: Vec<R::Element>| diagonal.iter().all(|x| !a.ring().is_zero(x) && a.ring().normalize(x) == *x);
+    if a.ring().is_domain() && !transform && a.as_diagonal().is_some_and(is_normal) {
+        return HermiteParts { form: a.clone(), transform: None };
+    }
     match a.ring().euclidean_paths().hermite(a, transform) {
         Some(parts) => parts,
         None if a.ring().is_field() => parts_from_form(a, transform, |a| scaled_echelon(a).into_form(a.rows())),

@@ -28,7 +28,7 @@ pub fn nonsingular(a: &Nonsingular, index: Option<Integer>) -> Lattice<Integers>
             (lattice, gain) = lattice.constrained(numerators.column(j), &denominator);
         }
         projected += count;
-        let index = index.get_or_insert_with(|| a.determinant(&lattice.index()).abs());
+        let index = index.get_or_insert_with(|| a.det(&lattice.index()).abs());
         loop {
             let missing = &*index / lattice.index();
             if missing.is_one() {

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod convert;
+mod dot;
 mod prime;
 mod reconstruction;
 

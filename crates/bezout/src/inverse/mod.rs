@@ -6,7 +6,7 @@ mod tests;
 
 use crate::algebra::{Matrix, Ring, ScaledEchelon};
 use crate::determinant::determinant;
-use crate::echelon::scaled_echelon;
+use crate::echelon::augmented_echelon;
 use crate::elimination::Pluq;
 use crate::error::{Decision, Result};
 
@@ -20,7 +20,7 @@ pub struct NoInverse<R: Ring> {
 
 impl<R: Ring> NoInverse<R> {
     /// The determinant, which is not a unit.
-    pub fn determinant(&self) -> &R::Element {
+    pub fn det(&self) -> &R::Element {
         &self.determinant
     }
 }
@@ -31,7 +31,7 @@ impl<R: Ring> Matrix<R> {
     /// ```
     /// # use bezout::{Integers, Matrix};
     /// let a = Matrix::from_rows(Integers, [[2, 1], [1, 2]])?;
-    /// assert_eq!(*a.inverse()?.unwrap_err().determinant(), 3);
+    /// assert_eq!(*a.inverse()?.unwrap_err().det(), 3);
     /// assert!((a.to_fractions().inverse()?? * a.to_fractions()).is_identity());
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
@@ -47,6 +47,13 @@ impl<R: Ring> Matrix<R> {
     }
 
     /// The transposed matrix of cofactors: `A adj(A) = det(A) I`. Fails unless the matrix is square.
+    ///
+    /// ```
+    /// # use bezout::{Integers, Matrix};
+    /// let a = Matrix::from_rows(Integers, [[1, 2], [3, 4]])?;
+    /// assert_eq!(a.adjugate()?, Matrix::from_rows(Integers, [[4, -2], [-3, 1]])?);
+    /// # Ok::<(), bezout::Error>(())
+    /// ```
     pub fn adjugate(&self) -> Result<Self> {
         self.require_square("an adjugate")?;
         Ok(adjugate::adjugate(self))
@@ -55,7 +62,7 @@ impl<R: Ring> Matrix<R> {
 
 /// `(N, d)` with `a N = d b` and d nonzero, unless the square matrix `a` over a domain is singular.
 pub(crate) fn solve_over_fractions<R: Ring>(a: &Matrix<R>, b: &Matrix<R>) -> Option<(Matrix<R>, R::Element)> {
-    let ScaledEchelon { pivots, numerators, denominator } = scaled_echelon(&a.beside(b));
+    let ScaledEchelon { pivots, numerators, denominator } = augmented_echelon(a, b);
     pivots.into_iter().eq(0..a.rows()).then_some((numerators, denominator))
 }
 
@@ -64,7 +71,8 @@ pub(crate) fn inverse<R: Ring>(a: &Matrix<R>) -> Option<Matrix<R>> {
     let (ring, size) = (a.ring(), a.is_square().then_some(a.rows())?);
     let identity = || Matrix::identity(ring.clone(), size);
     if ring.is_domain() && ring.cardinality().is_none() {
-        return solve_over_fractions(a, &identity()).and_then(|(numerators, d)| numerators.divided(&d));
+        return solve_over_fractions(a, &identity())
+            .and_then(|(n, d)| if ring.is_one(&d) { Some(n) } else { n.divided(&d) });
     }
     // An invertible matrix over Z/6 may have no unit entry, and the adjugate needs none.
     match Pluq::new(a.clone()) {

@@ -8,12 +8,12 @@ fn adjugates_and_inverses_keep_their_identities() {
         let mut inputs = s.matrices();
         inputs.extend([s.unimodular(4, 9), s.matrix(4, 3) * s.matrix(3, 4)]);
         for a in inputs.iter().filter(|a| a.is_square()) {
-            let (adjugate, determinant) = (a.adjugate().unwrap(), a.determinant().unwrap());
+            let (adjugate, determinant) = (a.adjugate().unwrap(), a.det().unwrap());
             assert_eq!(adjugate, by_cayley_hamilton(a), "{a:?}");
             assert_eq!(a * adjugate, Matrix::identity(s.ring.clone(), a.rows()).scaled(&determinant));
             match a.inverse().unwrap() {
                 Ok(inverse) => assert!((a * inverse).is_identity()),
-                Err(no) => assert!(*no.determinant() == determinant && !s.ring.is_unit(&determinant)),
+                Err(no) => assert!(*no.det() == determinant && !s.ring.is_unit(&determinant)),
             }
         }
         assert!(s.matrix(1, 2).inverse().is_err() && s.matrix(1, 2).adjugate().is_err());

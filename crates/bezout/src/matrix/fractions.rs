@@ -27,7 +27,8 @@ impl<R: EuclideanRing + Domain> Matrix<Fractions<R>> {
 
     /// The same with one denominator for each row.
     pub(crate) fn clear_row_denominators(&self) -> (Matrix<R>, Vec<R::Element>) {
-        let (rows, scales) = (0..self.rows()).map(|i| self.ring().clear_denominators(self.row(i))).unzip();
-        (Matrix::of_rows(self.ring().base().clone(), self.cols(), rows), scales)
+        let mut entries = Vec::with_capacity(self.entries().len());
+        let scales = (0..self.rows()).map(|i| self.ring().push_numerators(self.row(i).iter(), &mut entries)).collect();
+        (Matrix::new(self.ring().base().clone(), self.rows(), self.cols(), entries), scales)
     }
 }

@@ -5,6 +5,7 @@ mod blocks;
 mod build;
 mod fractions;
 mod power;
+mod structure;
 #[cfg(test)]
 mod tests;
 mod text;

@@ -31,7 +31,7 @@ fn wrong_shapes_and_rings_are_errors() {
     let ragged = Matrix::from_rows(Integers, [vec![1, 2], vec![3]]);
     assert_eq!(ragged, Err(Error::Shape("row 2 has 1 entries, but row 1 has 2".into())));
     assert_eq!(Matrix::parse(Integers, "1; 1/2"), Err(Error::Ring("row 2, column 1: `1/2` is not in Z".into())));
-    assert!(wide.try_mul(&wide).is_err() && wide.try_add(&wide.transpose()).is_err() && wide.determinant().is_err());
+    assert!(wide.try_mul(&wide).is_err() && wide.try_add(&wide.transpose()).is_err() && wide.det().is_err());
     assert!(wide.view(0..2, 0..1).is_err() && wide.submatrix(&[1], &[]).is_err() && wide.get(0, 2).is_none());
     let [a, b] = [5, 7].map(|p| Matrix::identity(PrimeField::new(p).unwrap(), 1));
     assert!(matches!(a.try_mul(&b), Err(Error::Ring(_))));

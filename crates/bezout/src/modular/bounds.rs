@@ -6,7 +6,14 @@ use crate::ring::Integers;
 
 /// The bits of the largest entry.
 pub fn max_bits(entries: &[Integer]) -> usize {
-    entries.iter().map(Integer::bits).max().unwrap_or(0)
+    let (mut small, mut large) = (0, 0);
+    for entry in entries {
+        match entry.to_i64() {
+            Some(word) => small |= word.unsigned_abs(),
+            None => large = entry.bits().max(large),
+        }
+    }
+    large.max((u64::BITS - small.leading_zeros()) as usize)
 }
 
 /// Bits enough for the sum of the absolute values in any row.

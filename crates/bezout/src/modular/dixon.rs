@@ -1,6 +1,6 @@
 //! Dixon's p-adic lifting: one inverse modulo p, then two thin products for each digit of the solution.
 
-use bezout_kernels::{Kernel, View, ViewMut};
+use bezout_kernels::{Kernel, NarrowMatrix, View, ViewMut};
 
 use super::rational::{Approximation, probe_weights, weigh};
 use super::recombine::{positional, slices};
@@ -35,6 +35,8 @@ pub struct Liftable {
     /// The digit matrices of A, stacked.
     pub digits: Vec<i32>,
     pub largest_digit: u64,
+    /// The digits again, if they are short.
+    pub narrow: Option<NarrowMatrix>,
     pub inverse: Vec<i32>,
 }
 
@@ -82,7 +84,12 @@ impl<'a> Dixon<'a> {
         kernel.exact_product(ViewMut::new(&mut sums[..len], n, self.cols), inverse, low, half * half);
         let (digit, height) = (center(&sums[..len]), self.a.digits.len() / n);
         let (a, x) = (View::new(&self.a.digits, height, n), View::new(&digit, n, self.cols));
-        kernel.exact_product(ViewMut::new(&mut sums, height, self.cols), a, x, half * self.a.largest_digit);
+        match &self.a.narrow {
+            Some(narrow) if self.cols == 1 && half <= NarrowMatrix::VECTOR_BOUND => {
+                narrow.apply(kernel, &digit, &mut sums)
+            }
+            _ => kernel.exact_product(ViewMut::new(&mut sums, height, self.cols), a, x, half * self.a.largest_digit),
+        }
         // The lowest place is now a multiple of the prime, and carries into the next.
         self.residual.iter_mut().zip(sums).for_each(|(sum, taken)| *sum -= taken);
         let carries: Vec<i64> = self.residual.drain(..len).map(|sum| sum / prime).collect();

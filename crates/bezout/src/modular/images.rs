@@ -58,7 +58,8 @@ pub fn image<R: Ring>(a: &Matrix<Integers>, ring: R) -> Matrix<R> {
 /// Factorisations modulo one prime after another. Each shows a nonzero minor, and all but finitely many show the
 /// true rank profiles.
 pub fn rank_profiles(a: &Matrix<Integers>) -> impl Iterator<Item = Pluq<PrimeField>> {
-    primes().map(|field| Pluq::new(image(a, field)))
+    let long = a.entries().iter().take(64).any(|x| x.bits() > 512).then(|| Reducible::new(a));
+    primes().map(move |field| Pluq::new(long.as_ref().map_or_else(|| image(a, field), |long| long.image(field))))
 }
 
 /// The residues nearest to zero.

@@ -6,6 +6,8 @@
 mod bounds;
 mod dixon;
 mod images;
+pub(crate) mod lanes;
+mod limb_product;
 mod multiprime;
 mod nonsingular;
 mod orthogonal;
@@ -19,9 +21,11 @@ mod tests;
 
 pub(crate) use bounds::{charpoly_bound, hadamard, max_bits};
 pub(crate) use images::{Reducible, image, rank_profiles};
-pub(crate) use nonsingular::Nonsingular;
+pub(crate) use limb_product::operator;
+pub(crate) use nonsingular::{Nonsingular, suits_lanes};
+pub(crate) use orthogonal::determinant_bound;
 pub(crate) use polynomial::primitive_part;
 pub(crate) use primes::{primes, primes_beyond};
-pub(crate) use product::{operator, product};
-pub(crate) use rational::Scaled;
+pub(crate) use product::product;
+pub(crate) use rational::{Scaled, lowest_terms};
 pub(crate) use recombine::recombine_rows;

@@ -53,7 +53,7 @@ impl Approximation for Multiprime<'_> {
             let fields: Vec<PrimeField> = self.unused.by_ref().take(more).collect();
             let results = parallel::map_heavy("solving modulo primes", fields.len(), |k| {
                 let (field, pluq) = (fields[k], Pluq::new(a.image(fields[k])));
-                let determinant = Some(pluq.determinant()).filter(|&determinant| determinant != 0)?;
+                let determinant = Some(pluq.det()).filter(|&determinant| determinant != 0)?;
                 let image = centered(&b.as_ref().map_or_else(|| pluq.inverse(), |b| pluq.solve(b.image(field))));
                 let probe = field.integer(&weigh(weights, &image).into());
                 Some((field, image, centered(&Matrix::row_vector(field, vec![probe, determinant]))))

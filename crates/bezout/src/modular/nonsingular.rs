@@ -3,13 +3,16 @@
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
+use bezout_kernels::NarrowMatrix;
+
 use super::bounds::{hadamard, max_bits, row_sum_bits};
 use super::dixon::{Dixon, Liftable, expand};
 use super::images::{Reducible, centered, rank_profiles};
+use super::lanes;
 use super::multiprime::Multiprime;
 use super::orthogonal::determinant_bound;
 use super::primes::{primes, primes_beyond};
-use super::rational::{SLACK, Scaled, solve};
+use super::rational::{SLACK, Scaled, lowest_terms, solve};
 use super::recombine::{chinese, slices};
 use crate::algebra::{Matrix, Ring};
 use crate::elimination::Pluq;
@@ -28,6 +31,8 @@ pub struct Nonsingular<'a> {
     matrix: Cow<'a, Matrix<Integers>>,
     pluq: Pluq<PrimeField>,
     liftable: OnceLock<Liftable>,
+    /// Where a solve has given it.
+    determinant: OnceLock<Integer>,
     hadamard: f64,
     places: usize,
 }
@@ -38,7 +43,14 @@ impl<'a> Nonsingular<'a> {
         let whole = a.shape() == (pluq.rank(), pluq.rank());
         let matrix = if whole { Cow::Borrowed(a) } else { Cow::Owned(a.pick(pluq.pivot_rows(), pluq.pivot_cols())) };
         let places = max_bits(matrix.entries()) / 23 + 1;
-        Self { hadamard: hadamard(&matrix), matrix, pluq, liftable: OnceLock::new(), places }
+        Self {
+            hadamard: hadamard(&matrix),
+            matrix,
+            pluq,
+            liftable: OnceLock::new(),
+            determinant: OnceLock::new(),
+            places,
+        }
     }
 
     /// For a matrix that is nonsingular by construction.
@@ -67,6 +79,11 @@ impl<'a> Nonsingular<'a> {
         if b.is_zero() {
             return Scaled { numerators: b.clone(), denominator: Integer::ONE };
         }
+        if suits_lanes(a.rows(), self.places)
+            && let Some((numerators, determinant)) = lanes::cramer(a, b, self.hadamard)
+        {
+            return lowest_terms(numerators, self.determinant.get_or_init(|| determinant).clone());
+        }
         // Cramer's rule bounds the numerators, and a probe adds up to 7 bits and its length.
         let bits = self.hadamard + (max_bits(b.entries()) + b.entries().len().ilog2() as usize + 8) as f64;
         if self.lifts(b.cols()) {
@@ -81,7 +98,8 @@ impl<'a> Nonsingular<'a> {
             let field = *self.pluq.ring();
             let digits = expand(self.matrix.entries(), field).concat();
             let largest_digit = digits.iter().map(|digit| u64::from(digit.unsigned_abs())).max().unwrap_or(0);
-            Liftable { field, size: self.matrix.rows(), digits, largest_digit, inverse: centered(&self.pluq.inverse()) }
+            let (size, narrow) = (self.matrix.rows(), NarrowMatrix::new(&digits, self.matrix.cols()));
+            Liftable { field, size, digits, largest_digit, narrow, inverse: centered(&self.pluq.inverse()) }
         })
     }
 
@@ -91,21 +109,36 @@ impl<'a> Nonsingular<'a> {
     }
 
     /// The determinant, given a positive divisor of it. Only the cofactor is put together from primes.
-    pub fn determinant(&self, divisor: &Integer) -> Integer {
+    pub fn det(&self, divisor: &Integer) -> Integer {
+        if let Some(known) = self.determinant.get() {
+            return known.clone();
+        }
         let (usable, mut bound) = (primes().filter(|field| field.integer(divisor) != 0), self.hadamard);
         if bound - divisor.log2() > SHARPER_BOUND_COST && self.matrix.rows() >= 64 {
             bound = determinant_bound(&self.matrix).map_or(bound, |sharper| sharper.min(bound));
         }
         let fields = primes_beyond((bound - divisor.log2()).max(0.0) + 1.0, usable);
-        let reducible = Reducible::new(&self.matrix);
-        let images = parallel::map_heavy("determinant modulo primes", fields.len(), |k| {
-            let field = fields[k];
-            let known = field == *self.pluq.ring() && matches!(self.matrix, Cow::Borrowed(_));
-            let determinant =
-                if known { self.pluq.determinant() } else { Pluq::new(reducible.image(field)).determinant() };
-            let cofactor = field.divide(&determinant, &field.integer(divisor)).expect("the divisor is a unit");
-            vec![field.arithmetic().centered(cofactor) as i32]
-        });
+        let cofactor = |(field, determinant): (&PrimeField, i32)| {
+            let cofactor = field.divide(&field.integer(&determinant.into()), &field.integer(divisor));
+            vec![field.arithmetic().centered(cofactor.expect("the divisor is a unit")) as i32]
+        };
+        let images = Vec::from_iter(fields.iter().zip(self.determinants(&fields)).map(cofactor));
         &chinese(&fields, &slices(&images), &Integer::ONE).0[0] * divisor
     }
+
+    fn determinants(&self, fields: &[PrimeField]) -> Vec<i32> {
+        let is_worthwhile = self.matrix.rows() <= 128 && fields.len() > self.matrix.rows() / 16;
+        is_worthwhile.then(|| lanes::determinants(&self.matrix, fields)).flatten().unwrap_or_else(|| {
+            let reducible = Reducible::new(&self.matrix);
+            parallel::map_heavy("determinant modulo primes", fields.len(), |k| {
+                let is_known = fields[k] == *self.pluq.ring() && matches!(self.matrix, Cow::Borrowed(_));
+                (if is_known { self.pluq.det() } else { Pluq::new(reducible.image(fields[k])).det() }) as i32
+            })
+        })
+    }
+}
+
+/// Whether Cramer's rule in lanes beats the methods that can stop early, for entries of this many digits.
+pub fn suits_lanes(size: usize, places: usize) -> bool {
+    size <= (36 + 8 * places).min(72)
 }

@@ -1,28 +1,30 @@
-//! Products of integer matrices.
+//! Products of integer matrices: the choice of method, and those for long entries.
 
-use bezout_kernels::{Kernel, View, ViewMut};
+use bezout_kernels::{LIMB_BITS, View};
 
 use super::bounds::max_bits;
 use super::images::{Reducible, centered};
+use super::limb_product::{MAX_DEPTH, MAX_PAIRED_LIMBS, SHORT_BITS, by_limb_pairs, by_limbs, in_words, narrow, tiny};
 use super::primes::{primes, primes_beyond};
-use super::recombine::{LIMB_BITS, carry_through, chinese, push_limbs, slices};
-use crate::algebra::{Matrix, Operator};
+use super::recombine::{chinese, slices};
+use crate::algebra::Matrix;
 use crate::integer::Integer;
 use crate::parallel;
 use crate::ring::Integers;
 
 /// Below this many multiplications, looking at the sizes costs as much as multiplying.
-const LEAST_WORK: usize = 512;
-
-/// Entries this short are multiplied with limbs of the other factor, in sums that fit a word up to `MAX_DEPTH`.
-const SHORT_BITS: usize = 23;
-const MAX_DEPTH: usize = 1 << 15;
+const LEAST_WORK: usize = 2000;
+/// From here on a product costs far more than a sum.
+const LONG_BITS: usize = 1200;
 
 /// `a * b`, or `None` where the classical method is faster.
 pub fn product(a: View<Integer>, b: View<Integer>) -> Option<Matrix<Integers>> {
     let (rows, depth, cols) = (a.rows(), a.cols(), b.cols());
-    if rows * depth * cols < LEAST_WORK || depth < 2 {
+    let is_long = |m: View<Integer>| m.row(0)[0].bits() > LONG_BITS;
+    if rows * depth * cols == 0 || depth < 2 {
         return None;
+    } else if rows * depth * cols < LEAST_WORK && !(is_long(a) && is_long(b)) {
+        return Some(tiny(a, b).unwrap_or_else(|| Matrix::from_fn(Integers, rows, cols, |i, j| entry(a, b, i, j))));
     }
     let [a_bits, b_bits] = [a, b].map(|m| (0..m.rows()).map(|i| max_bits(m.row(i))).max().unwrap_or(0));
     let bits = a_bits + b_bits + depth.ilog2() as usize + 1;
@@ -34,12 +36,54 @@ pub fn product(a: View<Integer>, b: View<Integer>) -> Option<Matrix<Integers>> {
         let [a, b] = [a, b].map(|m| Matrix::of_view(&Integers, m).transpose());
         let entries = by_limbs(View::new(&narrow(b.whole()), cols, depth), b_bits, a.whole(), a_bits);
         return Some(Matrix::new(Integers, cols, rows, entries).transpose());
-    } else if multimodular_cost(a, b, bits) < classical_cost(a, b) {
-        multimodular(&Matrix::of_view(&Integers, a), &Matrix::of_view(&Integers, b), bits)
     } else {
-        return None;
+        let words = (a_bits + b_bits) as f64 / 128.0;
+        let (by_dots, by_pairs) = match a_bits.div_ceil(64) + b_bits.div_ceil(64) <= Integer::SHORT_PRODUCT {
+            true => ((rows * depth * cols) as f64 * (3.0 + 1.5 * words * words), f64::MAX),
+            false => {
+                (f64::MAX, (depth * (rows * cols + rows + cols)) as f64 * (100.0 + 4.0 * words + 0.4 * words * words))
+            }
+        };
+        let widths = [a_bits, b_bits].map(|bits| bits.div_ceil(LIMB_BITS).max(1));
+        let in_limbs = match depth * widths[0] < MAX_DEPTH / 2 && widths[0].max(widths[1]) <= MAX_PAIRED_LIMBS {
+            true => {
+                (rows * cols * (widths[0] * widths[1] * (depth / 8 + 2) + 60)
+                    + 4 * depth * (rows * widths[0] + cols * widths[1])) as f64
+            }
+            false => f64::MAX,
+        };
+        match by_dots.min(by_pairs).min(in_limbs).min(classical_cost(a, b)) {
+            least if multimodular_cost(a, b, bits) < least => {
+                multimodular(&Matrix::of_view(&Integers, a), &Matrix::of_view(&Integers, b), bits)
+            }
+            least if least == by_dots => {
+                parallel::map("multiplying", rows * cols, |at| entry(a, b, at / cols, at % cols))
+            }
+            least if least == in_limbs => by_limb_pairs(a, b, widths),
+            least if least == by_pairs => winograd(a, b),
+            _ => return None,
+        }
     };
     Some(Matrix::new(Integers, rows, cols, entries))
+}
+
+fn entry(a: View<Integer>, b: View<Integer>, i: usize, j: usize) -> Integer {
+    Integer::sum_of_products(a.row(i).iter().enumerate().map(|(k, x)| (x, &b.row(k)[j])))
+}
+
+/// Half the products, since `(a + d)(b + c) = a c + b d + a b + c d`, and the last two terms serve a whole line.
+fn winograd(a: View<Integer>, b: View<Integer>) -> Vec<Integer> {
+    let (cols, pairs) = (b.cols(), || (1..a.cols()).step_by(2));
+    let of_rows =
+        parallel::map("multiplying", a.rows(), |i| pairs().map(|k| &a.row(i)[k - 1] * &a.row(i)[k]).sum::<Integer>());
+    let of_cols =
+        parallel::map("multiplying", cols, |j| pairs().map(|k| &b.row(k - 1)[j] * &b.row(k)[j]).sum::<Integer>());
+    parallel::map("multiplying", a.rows() * cols, |at| {
+        let (row, j, last) = (a.row(at / cols), at % cols, a.cols() - 1);
+        let sum: Integer = pairs().map(|k| (&row[k - 1] + &b.row(k)[j]) * (&row[k] + &b.row(k - 1)[j])).sum();
+        let unpaired = if last % 2 == 0 { &row[last] * &b.row(last)[j] } else { Integer::ZERO };
+        sum + unpaired - &of_rows[at / cols] - &of_cols[j]
+    })
 }
 
 /// In nanoseconds, roughly, as is the next.
@@ -65,44 +109,6 @@ fn multimodular_cost(a: View<Integer>, b: View<Integer>, bits: usize) -> f64 {
     let reductions = (rows + cols) * depth * (10.0 + primes / 16.0);
     let recombination = rows * cols * (8.0 + 100.0 / primes + primes / 10.0);
     primes * (2000.0 + rows * depth * cols / 12.0 + reductions + recombination)
-}
-
-fn narrow(m: View<Integer>) -> Vec<i32> {
-    (0..m.rows()).flat_map(|i| m.row(i)).map(|x| x.to_i64().unwrap_or(0) as i32).collect()
-}
-
-/// The map `v -> A v` for a matrix with short entries.
-pub fn operator(a: &Matrix<Integers>) -> Option<Operator<'_, Integer>> {
-    let bits = Some(max_bits(a.entries())).filter(|&bits| bits <= SHORT_BITS && (16..MAX_DEPTH).contains(&a.cols()))?;
-    let short = narrow(a.whole());
-    Some(Box::new(move |v| {
-        by_limbs(View::new(&short, a.rows(), a.cols()), bits, View::new(v, v.len(), 1), max_bits(v))
-    }))
-}
-
-fn by_limbs(a: View<i32>, a_bits: usize, b: View<Integer>, b_bits: usize) -> Vec<Integer> {
-    /// Limb columns in one product, which bounds its memory.
-    const BAND: usize = 1024;
-    let (rows, width) = (a.rows(), b_bits.div_ceil(LIMB_BITS).max(1));
-    let band = BAND.div_ceil(width);
-    let mut bands = parallel::map("multiplying", b.cols().div_ceil(band), |index| {
-        let cols = index * band..b.cols().min((index + 1) * band);
-        let (len, mut limbs, mut words) = (cols.len() * width, Vec::new(), Vec::new());
-        (0..b.rows()).flat_map(|k| &b.row(k)[cols.clone()]).for_each(|x| push_limbs(x, width, &mut limbs));
-        let (mut sums, limbs) = (vec![0; rows * len], View::new(&limbs, b.rows(), len));
-        Kernel::current().exact_product(ViewMut::new(&mut sums, rows, len), a, limbs, 1 << (a_bits + LIMB_BITS));
-        (cols.len(), Vec::from_iter(sums.chunks(width).map(|limbs| carry_through(limbs, &mut words))).into_iter())
-    });
-    let mut entries = Vec::with_capacity(rows * b.cols());
-    (0..rows).for_each(|_| bands.iter_mut().for_each(|(cols, values)| entries.extend(values.take(*cols))));
-    entries
-}
-
-fn in_words(a: View<Integer>, b: View<Integer>, term: u64) -> Vec<Integer> {
-    let (left, right, mut sums) = (narrow(a), narrow(b), vec![0; a.rows() * b.cols()]);
-    let (left, right) = (View::new(&left, a.rows(), a.cols()), View::new(&right, b.rows(), b.cols()));
-    Kernel::current().exact_product(ViewMut::new(&mut sums, a.rows(), b.cols()), left, right, term);
-    sums.into_iter().map(Integer::from).collect()
 }
 
 fn multimodular(a: &Matrix<Integers>, b: &Matrix<Integers>, bits: usize) -> Vec<Integer> {

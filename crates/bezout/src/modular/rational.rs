@@ -96,7 +96,9 @@ fn clear_small_denominators(
     Some((values, missed))
 }
 
-fn lowest_terms(numerators: Matrix<Integers>, denominator: Integer) -> Scaled {
+pub fn lowest_terms(numerators: Matrix<Integers>, denominator: Integer) -> Scaled {
+    let (numerators, denominator) =
+        if denominator.is_negative() { (-numerators, -denominator) } else { (numerators, denominator) };
     let mut common = denominator.clone();
     for entry in numerators.entries() {
         if common.is_one() {

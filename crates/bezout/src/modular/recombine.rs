@@ -3,14 +3,16 @@
 //! Chinese remainders and p-adic digits are both sums of small numbers times fixed large weights, which for many
 //! entries is a matrix product. Long sums are cut in halves, to keep the table of weights small.
 
-use bezout_kernels::{Kernel, View, ViewMut};
+use std::sync::OnceLock;
 
+use bezout_kernels::{Kernel, LIMB_BITS, View, ViewMut};
+
+use super::primes::primes;
 use crate::algebra::Ring;
 use crate::integer::Integer;
 use crate::parallel;
 use crate::ring::PrimeField;
 
-pub const LIMB_BITS: usize = 24;
 /// Entries that go through one product.
 const BATCH: usize = 192;
 
@@ -137,20 +139,44 @@ fn weighted_sums(
     all
 }
 
+/// All that Chinese remaindering needs of its primes.
+struct Basis {
+    weights: Weights,
+    product: Integer,
+    /// For each prime: the factor of a residue, the prime, and their ratio.
+    factors: Vec<(i64, i64, f64)>,
+}
+
+impl Basis {
+    fn new(fields: &[PrimeField], entries: usize, scale: &Integer) -> Self {
+        let primes: Vec<u64> = fields.iter().map(PrimeField::modulus).collect();
+        let (weights, product) = Weights::new(&primes, false, entries);
+        let inverses = weights.inverses(fields, &Integer::ONE, scale).into_iter().zip(&primes);
+        let factors =
+            inverses.map(|(factor, &prime)| (factor as i64, prime as i64, factor as f64 / prime as f64)).collect();
+        Self { weights, product, factors }
+    }
+
+    fn recombine(&self, images: &[&[i32]]) -> (Vec<Integer>, Integer) {
+        // Truncating the quotient leaves a remainder of either sign, about as large as the prime at most.
+        let term = |k: usize, x: i32| {
+            let (factor, prime, ratio) = self.factors[k];
+            (i64::from(x) * factor - (f64::from(x) * ratio) as i64 * prime) as i32
+        };
+        let bound =
+            self.factors.iter().map(|factor| factor.1 as u64).max().map_or(0, |largest| largest + (largest >> 16));
+        (weighted_sums(&self.weights, images, bound, &term, &|sum| sum.centered(&self.product)), self.product.clone())
+    }
+}
+
 /// The integers nearest to zero that are `scale` times these centred residues, and the product of the primes.
 pub fn chinese(fields: &[PrimeField], images: &[&[i32]], scale: &Integer) -> (Vec<Integer>, Integer) {
-    let primes: Vec<u64> = fields.iter().map(PrimeField::modulus).collect();
-    let (weights, product) = Weights::new(&primes, false, images[0].len());
-    let inverses = weights.inverses(fields, &Integer::ONE, scale).into_iter().zip(&primes);
-    let factors: Vec<_> =
-        inverses.map(|(factor, &prime)| (factor as i64, prime as i64, factor as f64 / prime as f64)).collect();
-    // Truncating the quotient leaves a remainder of either sign, about as large as the prime at most.
-    let term = |k: usize, x: i32| {
-        let (factor, prime, ratio) = factors[k];
-        (i64::from(x) * factor - (f64::from(x) * ratio) as i64 * prime) as i32
-    };
-    let bound = primes.iter().max().map_or(0, |largest| largest + (largest >> 16));
-    (weighted_sums(&weights, images, bound, &term, &|sum| sum.centered(&product)), product)
+    /// For the first few primes, which small jobs use again and again.
+    static USUAL: [OnceLock<Basis>; 96] = [const { OnceLock::new() }; 96];
+    match USUAL.get(fields.len()).filter(|_| scale.is_one() && fields.iter().copied().eq(primes().take(fields.len()))) {
+        Some(basis) => basis.get_or_init(|| Basis::new(fields, BATCH, scale)).recombine(images),
+        None => Basis::new(fields, images[0].len(), scale).recombine(images),
+    }
 }
 
 /// The integers nearest to zero that are `scale` times these centred digits, and the power of the prime.

@@ -48,8 +48,8 @@ fn the_sharper_bound_is_a_bound_and_is_sharp() {
     let mut s = crate::testing::Sampler::new(Integers, &["1"]);
     for (size, bits) in [(1, 9), (20, 3), (20, 30), (200, 7)] {
         let a = random_integers(&mut s.random, size, size, bits);
-        let exact = Nonsingular::new(&a).determinant(&Integer::ONE);
-        assert!(size > 20 || exact == crate::elimination::FractionFree::new(&a).determinant());
+        let exact = Nonsingular::new(&a).det(&Integer::ONE);
+        assert!(size > 20 || exact == crate::elimination::FractionFree::new(&a).det());
         assert!((0.0..2.0).contains(&(orthogonal::determinant_bound(&a).unwrap() - exact.log2())));
     }
     for steps in [20, 60, 100, 150] {

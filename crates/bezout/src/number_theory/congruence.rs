@@ -24,6 +24,13 @@ pub(super) fn require_modulus(modulus: &Integer) -> Result<()> {
 }
 
 /// All x with `a x = b` modulo `modulus`. Fails unless that is positive.
+///
+/// ```
+/// # use bezout::number_theory::congruence;
+/// let class = congruence(&6.into(), &4.into(), &10.into())??;
+/// assert!(class.residue == 4 && class.modulus == 5);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn congruence(a: &Integer, b: &Integer, modulus: &Integer) -> Decision<ResidueClass, Incongruent> {
     require_modulus(modulus)?;
     let (gcd, x, _) = a.extended_gcd(modulus);
@@ -41,6 +48,13 @@ pub fn inverse(a: &Integer, modulus: &Integer) -> Decision<ResidueClass, Incongr
 }
 
 /// The integers in all the classes, whose moduli need not be coprime. Fails unless they are positive.
+///
+/// ```
+/// # use bezout::number_theory::{ResidueClass, crt};
+/// let classes = [(1, 4), (3, 6)].map(|(r, n)| ResidueClass { residue: r.into(), modulus: n.into() });
+/// assert_eq!(crt(&classes)??.residue, 9);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn crt(classes: &[ResidueClass]) -> Decision<ResidueClass, Incongruent> {
     classes.iter().try_for_each(|class| require_modulus(&class.modulus))?;
     let mut all = ResidueClass { residue: Integer::ZERO, modulus: Integer::ONE };

@@ -61,6 +61,12 @@ pub fn order(a: &Integer, n: &Integer) -> Result<Option<Integer>> {
 }
 
 /// The least generator of the group that is not negative, or `None` if the group is not cyclic.
+///
+/// ```
+/// # use bezout::number_theory::primitive_root;
+/// assert_eq!(primitive_root(&23.into())?, Some(5.into()));
+/// # Ok::<(), bezout::Error>(())
+/// ```
 pub fn primitive_root(n: &Integer) -> Result<Option<Integer>> {
     if units(n)?.len() > 1 {
         return Ok(None);

@@ -77,7 +77,7 @@ fn at_each<K: Ring, T: Send>(
 
 pub fn determinant<K: Ring>(a: &PolynomialMatrix<K>) -> Option<Poly<K>> {
     let (field, points) = (a.ring().base(), points(a.ring().base(), a.minor_degree_bound() + 1)?);
-    let values = at_each(a, &points, |value| Pluq::new(value).determinant());
+    let values = at_each(a, &points, |value| Pluq::new(value).det());
     interpolate(a.ring(), &points, Matrix::column_vector(field.clone(), values)).pop()
 }
 
@@ -106,7 +106,7 @@ pub fn echelon<K: Ring>(a: &PolynomialMatrix<K>) -> Option<ScaledEchelon<Polynom
             (a.pick(rows, pivots.iter().chain(&free)), points(field, bound + 1 + bound / 8 + 8)?);
         let solved = at_each(&system, &candidates, |value| {
             let pluq = Pluq::within(value, rank);
-            let minor = (pluq.rank() == rank).then(|| pluq.determinant())?;
+            let minor = (pluq.rank() == rank).then(|| pluq.det())?;
             Some([pluq.reduced_free_columns().scaled(&minor).into_entries(), vec![minor]].concat())
         });
         let usable = candidates.into_iter().zip(solved).filter_map(|(x, values)| Some((x, values?)));

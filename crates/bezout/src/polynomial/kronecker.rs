@@ -49,7 +49,7 @@ impl<'a, R: Ring> Substituted<'a, R> {
         self.ring.polynomial(digits.iter().map(coefficient).collect())
     }
 
-    pub fn determinant(&self) -> Poly<R> {
+    pub fn det(&self) -> Poly<R> {
         self.polynomial(&determinant(&self.values), &self.scale)
     }
 

@@ -30,10 +30,7 @@ fn fast_methods_agree_with_plain_elimination() {
             assert_eq!(a.smith().invariants(), smith::alternating::smith(&form, false).invariants);
             assert!(a.hermite_with_transform().verify(&a) && a.smith_with_transforms().verify(&a));
             if a.is_square() && a.rows() > 1 {
-                assert_eq!(
-                    (a.determinant().unwrap(), determinant::by_kernels(&a)),
-                    (plain.determinant(), plain.determinant())
-                );
+                assert_eq!((a.det().unwrap(), determinant::by_kernels(&a)), (plain.det(), plain.det()));
             }
             let (fast, plain) = (echelon::scaled_echelon(&a), plain.into_echelon());
             assert_eq!(fast.pivots, plain.pivots);

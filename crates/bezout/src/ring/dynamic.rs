@@ -234,7 +234,7 @@ erase! {
     fn convolution(a: &[E], b: &[E]) -> Option<Vec<E>> {
         r.0.fast_paths().convolution(&peek_all(a), &peek_all(b)).map(wrap_all)
     }
-    fn determinant(a: &M) -> Option<E> { r.0.fast_paths().determinant(&r.matrix(a.whole())).map(wrap) }
+    fn det(a: &M) -> Option<E> { r.0.fast_paths().det(&r.matrix(a.whole())).map(wrap) }
     fn rank(a: &M) -> Option<usize> { r.0.fast_paths().rank(&r.matrix(a.whole())) }
     fn echelon(a: &M) -> Option<ScaledEchelon<DynamicRing>> {
         let ScaledEchelon { pivots, numerators, denominator } = r.0.fast_paths().echelon(&r.matrix(a.whole()))?;

@@ -90,9 +90,20 @@ impl<R: EuclideanRing + Domain> Fractions<R> {
 
     /// The numerators of `fractions` over their least common denominator, and that denominator.
     pub(crate) fn clear_denominators(&self, fractions: &[Fraction<R::Element>]) -> (Vec<R::Element>, R::Element) {
+        let mut numerators = Vec::with_capacity(fractions.len());
+        let common = self.push_numerators(fractions.iter(), &mut numerators);
+        (numerators, common)
+    }
+
+    /// Appends the numerators over the least common denominator, and gives that.
+    pub(crate) fn push_numerators<'a>(
+        &self,
+        fractions: impl Iterator<Item = &'a Fraction<R::Element>> + Clone,
+        numerators: &mut Vec<R::Element>,
+    ) -> R::Element {
         let base = &self.0;
         let mut common = base.one();
-        for Fraction { denominator, .. } in fractions {
+        for Fraction { denominator, .. } in fractions.clone() {
             if !base.is_one(denominator) && *denominator != common && base.divide(&common, denominator).is_none() {
                 common = base.lcm(&common, denominator);
             }
@@ -101,7 +112,8 @@ impl<R: EuclideanRing + Domain> Fractions<R> {
             true => a.numerator.clone(),
             false => base.mul(&a.numerator, &self.without(&common, &a.denominator)),
         };
-        (fractions.iter().map(scaled).collect(), common)
+        numerators.extend(fractions.map(scaled));
+        common
     }
 
     /// Each numerator over one nonzero denominator, in lowest terms.
@@ -109,6 +121,9 @@ impl<R: EuclideanRing + Domain> Fractions<R> {
         /// Numerators that share one gcd with the denominator.
         const BATCH: usize = 64;
         let base = &self.0;
+        if base.is_one(denominator) {
+            return numerators.iter().map(|a| self.embed(a.clone())).collect();
+        }
         let batches = crate::parallel::map("reducing fractions", numerators.len().div_ceil(BATCH), |batch| {
             let numerators = &numerators[batch * BATCH..numerators.len().min((batch + 1) * BATCH)];
             let content = numerators

@@ -85,6 +85,10 @@ impl Ring for Integers {
         sum.add_product(a, b);
     }
 
+    fn dot(&self, a: &[Integer], b: &[Integer]) -> Integer {
+        Integer::sum_of_products(a.iter().zip(b))
+    }
+
     fn fast_paths(&self) -> &dyn FastPaths<Self> {
         self
     }

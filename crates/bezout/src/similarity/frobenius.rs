@@ -135,6 +135,14 @@ impl<K: Field> Matrix<K> {
     }
 
     /// An invertible P with `self * P = P * other`. Fails unless both are square and of one size.
+    ///
+    /// ```
+    /// # use bezout::{Matrix, Rationals};
+    /// let (a, b) = (Matrix::parse(Rationals, "1, 2; 0, 3")?, Matrix::parse(Rationals, "1, 0; 0, 3")?);
+    /// let p = a.similar(&b)??;
+    /// assert_eq!(a * &p, p * b);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn similar(&self, other: &Self) -> Decision<Self, NotSimilar<K>> {
         self.require_partner(other, self.shape() == other.shape(), "similar matrices have one size")?;
         let (field, mine, theirs) = (self.ring(), self.frobenius_with_transform()?, other.frobenius_with_transform()?);

@@ -6,7 +6,7 @@ use super::wiedemann::Stepper;
 use crate::algebra::{FrobeniusParts, Matrix, Polynomial, Ring};
 use crate::echelon::scaled_echelon;
 use crate::integer::Integer;
-use crate::modular::{Reducible, charpoly_bound, max_bits, primes, primes_beyond, recombine_rows};
+use crate::modular::{Reducible, charpoly_bound, lanes, max_bits, primes, primes_beyond, recombine_rows};
 use crate::parallel;
 use crate::ring::{Integers, Polynomials, PrimeField};
 
@@ -14,16 +14,28 @@ type IntegerMatrix = Matrix<Integers>;
 
 const PRIMES_AT_ONCE: usize = 96;
 
+/// Whether Hessenberg's method in lanes beats Krylov's, even for a cyclic matrix.
+fn suits_lanes(a: &IntegerMatrix) -> bool {
+    a.rows() <= if max_bits(a.entries()) <= 24 { 64 } else { 160 }
+}
+
 /// The primes whose product proves the characteristic polynomial.
 fn charpoly_primes(a: &IntegerMatrix) -> Vec<PrimeField> {
     primes_beyond(charpoly_bound(a) + 1.0, primes())
 }
 
 pub fn charpoly(a: &IntegerMatrix) -> Polynomial<Integer> {
+    let in_lanes = |is_best: bool| is_best.then(|| lanes::charpoly(a, false)).flatten();
+    if let Some(found) = in_lanes(suits_lanes(a)) {
+        return found;
+    }
     let (fields, reducible) = (charpoly_primes(a), Reducible::new(a));
     let image = |k: usize| super::charpoly(&reducible.image(fields[k])).into_coefficients();
-    let is_cyclic = || Chains::new(&reducible.image(fields[0])).count() == 1;
-    let images = match (a.rows() >= 32 && fields.len() >= 12 && is_cyclic()).then(|| Stepper::new(a)).flatten() {
+    let is_cyclic = Chains::new(&reducible.image(fields[0])).count() == 1;
+    if let Some(found) = in_lanes(!is_cyclic && fields.len() >= 4) {
+        return found;
+    }
+    let images = match (fields.len() >= 12 && is_cyclic).then(|| Stepper::new(a)).flatten() {
         Some(stepper) => {
             let width = fields.len().div_ceil(2 * fields.len().div_ceil(2 * PRIMES_AT_ONCE));
             let batches = Vec::from_iter(fields.chunks(width));
@@ -97,6 +109,9 @@ impl<'a> Images<'a> {
 }
 
 pub fn minpoly(a: &IntegerMatrix) -> Polynomial<Integer> {
+    if let Some(found) = (a.rows() <= 64).then(|| lanes::charpoly(a, true)).flatten() {
+        return found;
+    }
     let mut images = Images::new(a, 1);
     let growth = (0..a.rows()).map(|i| a.row(i).iter().map(Integer::abs).sum()).max().unwrap_or(Integer::ZERO);
     loop {

@@ -137,6 +137,13 @@ impl<K: Field> Matrix<K> {
     /// Whether the matrix is diagonalizable. Over the closure a gcd decides. Over a finite field with q elements the
     /// minimal polynomial must also divide `x^q - x`, and over other fields its factors must be linear.
     /// Fails unless the matrix is square, and where [`Polynomials::factor`] does.
+    ///
+    /// ```
+    /// # use bezout::{Matrix, Rationals};
+    /// let rotation = Matrix::from_rows(Rationals, [[0, -1], [1, 0]])?.diagonalizable()?;
+    /// assert!(rotation.over_closure && !rotation.over_field);
+    /// # Ok::<(), bezout::Error>(())
+    /// ```
     pub fn diagonalizable(&self) -> Result<Diagonalizable<K::Element>> {
         let (field, ring, minpoly) = (self.ring(), Polynomials::over(self.ring().clone()), self.minpoly()?);
         let over_closure = ring.gcd(&minpoly, &ring.derivative(&minpoly)).len() == 1;

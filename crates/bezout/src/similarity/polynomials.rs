@@ -25,6 +25,9 @@ impl<R: Ring> Matrix<R> {
 }
 
 pub fn charpoly<R: Ring>(a: &Matrix<R>) -> Poly<R> {
+    if let Some(diagonal) = a.as_triangular() {
+        return with_roots(a.ring(), &diagonal);
+    }
     match a.ring().fast_paths().charpoly(a) {
         Some(polynomial) => polynomial,
         None if a.ring().is_field() && a.rows() > 12 => {
@@ -33,6 +36,18 @@ pub fn charpoly<R: Ring>(a: &Matrix<R>) -> Poly<R> {
         }
         None => Polynomial::new(a.ring(), berkowitz::characteristic(a)),
     }
+}
+
+fn with_roots<R: Ring>(ring: &R, roots: &[R::Element]) -> Poly<R> {
+    let mut coefficients = vec![ring.one()];
+    for negated in roots.iter().map(|root| ring.neg(root)) {
+        coefficients.insert(0, ring.zero());
+        for k in 1..coefficients.len() {
+            let (lower, upper) = coefficients.split_at_mut(k);
+            ring.add_product(&mut lower[k - 1], &upper[0], &negated);
+        }
+    }
+    Polynomial::new(ring, coefficients)
 }
 
 impl<R: Domain> Matrix<R> {
@@ -46,6 +61,13 @@ impl<R: Domain> Matrix<R> {
     /// ```
     pub fn minpoly(&self) -> Result<Polynomial<R::Element>> {
         self.require_square("a minimal polynomial")?;
+        if let Some(diagonal) = self.as_diagonal() {
+            let distinct = diagonal.iter().enumerate().filter(|(k, x)| !diagonal[..*k].contains(x));
+            return Ok(with_roots(self.ring(), &Vec::from_iter(distinct.map(|(_, x)| x.clone()))));
+        }
+        if self.rows() <= 4 && self.first_chain().rank() == self.rows() {
+            return Ok(charpoly(self));
+        }
         if let Some(polynomial) = self.ring().fast_paths().minpoly(self) {
             return Ok(polynomial);
         }
@@ -65,6 +87,16 @@ impl<R: Domain> Matrix<R> {
             }
         }
         Ok(found)
+    }
+
+    /// The rows v, A v, A^2 v, ... for the first unit vector v. If they are independent, A is cyclic.
+    fn first_chain(&self) -> Self {
+        let (ring, n) = (self.ring(), self.rows());
+        let mut chain = Self::identity(ring.clone(), n);
+        for (k, i) in (1..n).flat_map(|k| (0..n).map(move |i| (k, i))) {
+            chain[(k, i)] = ring.dot(self.row(i), chain.row(k - 1));
+        }
+        chain
     }
 
     /// The monic generator of the polynomials f with `f(A) v = 0`. Fails as [`minpoly`](Self::minpoly) does, and

@@ -8,7 +8,8 @@ use crate::algebra::Matrix;
 use crate::echelon::lifted::{is_far_from_full_rank, rank};
 use crate::integer::Integer;
 use crate::modular::{image, rank_profiles};
-use crate::ring::{Integers, IntegersMod};
+use crate::number_theory::factor;
+use crate::ring::{Integers, IntegersMod, PrimeField};
 
 const COMPRESSIONS: usize = 4;
 
@@ -31,7 +32,7 @@ fn by_compression(a: &Matrix<Integers>, rank: usize) -> Option<Vec<Integer>> {
     let mut mixing = |rows, cols| Matrix::from_fn(Integers, rows, cols, |_, _| random.i32(-1..=1).into());
     for _ in 0..COMPRESSIONS {
         // A few spare rows and columns make stray factors rare.
-        let size = rank + 4;
+        let size = rank + 10;
         let square = a.left_product_in_bands(size, |rows| mixing(size, rows.len())) * mixing(a.cols(), size);
         let found = by_hermite_form(&square);
         if found.len() == rank {
@@ -40,11 +41,22 @@ fn by_compression(a: &Matrix<Integers>, rank: usize) -> Option<Vec<Integer>> {
         if multiple.is_one() {
             return Some(vec![Integer::ONE; rank]);
         }
-        if let Some(Ok(ring)) = multiple.to_u64().map(IntegersMod::new) {
-            let mut all = Vec::from_iter(image(a, ring).smith().invariants().iter().map(|&s| Integer::from(s)));
-            all.resize(rank, multiple);
-            return Some(all);
+        if !multiple.is_zero() && multiple.bits() <= 64 {
+            let parts = factor(&multiple).ok()?.into_iter().map(|(prime, power)| local_part(a, &prime, power, rank));
+            let parts = parts.collect::<Option<Vec<_>>>()?;
+            return Some((0..rank).map(|k| parts.iter().map(|part| Integer::from(part[k])).product()).collect());
         }
     }
     None
+}
+
+/// The gcd of each invariant with a power of a prime. The first power needs only a rank.
+fn local_part(a: &Matrix<Integers>, prime: &Integer, power: usize, rank: usize) -> Option<Vec<u64>> {
+    let modulus = prime.pow(power).to_u64()?;
+    let mut part = match power {
+        1 => vec![1; image(a, PrimeField::of_known_prime(modulus)).rank()],
+        _ => image(a, IntegersMod::new(modulus).ok()?).smith().invariants().to_vec(),
+    };
+    part.resize(rank, modulus);
+    Some(part)
 }

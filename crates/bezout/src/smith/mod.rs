@@ -133,12 +133,19 @@ impl<R: EuclideanRing> Matrix<R> {
 
 pub(crate) fn parts<R: EuclideanRing>(a: &Matrix<R>, transforms: bool) -> SmithParts<R> {
     let ring = a.ring();
+    if let Some(mut invariants) = a.as_diagonal().filter(|_| !transforms) {
+        invariants.retain(|x| !ring.is_zero(x));
+        invariants.sort_by(|x, y| ring.compare_size(x, y));
+        alternating::divisor_chain(ring, &mut invariants, &mut None, &mut None);
+        return SmithParts { invariants, transforms: None };
+    }
     match ring.euclidean_paths().smith(a, transforms) {
         Some(parts) => parts,
         None if ring.is_field() && !transforms => {
             SmithParts { invariants: vec![ring.one(); rank(a)], transforms: None }
         }
         None if ring.is_field() => alternating::by_hermite_forms(a, true),
+        None if !transforms && a.rows() < a.cols() => alternating::smith(&a.transpose(), false),
         None => alternating::smith(a, transforms),
     }
 }

@@ -28,7 +28,7 @@ fn determinantal_divisors_are_the_gcds_of_the_minors() {
             for (k, divisor) in (1..).zip(a.smith().determinantal_divisors()) {
                 let minors =
                     subsets(a.rows(), k).flat_map(|rows| subsets(a.cols(), k).map(move |cols| a.pick(&rows, cols)));
-                assert_eq!(minors.fold(s.ring.zero(), |gcd, m| s.ring.gcd(&gcd, &m.determinant().unwrap())), divisor);
+                assert_eq!(minors.fold(s.ring.zero(), |gcd, m| s.ring.gcd(&gcd, &m.det().unwrap())), divisor);
             }
         }
     }

@@ -11,7 +11,7 @@ pub use solver::Solver;
 pub use witness::NoSolution;
 
 use crate::algebra::{EuclideanRing, Matrix, Ring};
-use crate::echelon::{rank, scaled_echelon};
+use crate::echelon::{augmented_echelon, rank, scaled_echelon};
 use crate::error::Decision;
 use crate::hermite::{pivot_columns, with_transform};
 use crate::integer::Integer;
@@ -113,7 +113,7 @@ impl<R: EuclideanRing> Matrix<R> {
 pub(crate) fn solve<R: EuclideanRing>(a: &Matrix<R>, b: &Matrix<R>) -> Option<Solution<R>> {
     let (ring, unknowns, sides) = (a.ring(), a.cols(), b.cols());
     if ring.is_field() || (ring.is_domain() && a.rows() >= unknowns) {
-        let echelon = scaled_echelon(&a.beside(b));
+        let echelon = augmented_echelon(a, b);
         if echelon.pivots.last().is_some_and(|&pivot| pivot >= unknowns) {
             return None;
         }

@@ -17,7 +17,7 @@ impl<R: Ring> SparseMatrix<R> {
     }
 
     /// The determinant. Fails unless the matrix is square.
-    pub fn determinant(&self) -> Result<R::Element> {
+    pub fn det(&self) -> Result<R::Element> {
         let (ring, (size, cols)) = (&self.ring, self.shape());
         if size != cols {
             return Err(Error::Shape(format!("a determinant needs a square matrix, not {size} x {cols}")));

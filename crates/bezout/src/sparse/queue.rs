@@ -3,10 +3,10 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-/// The lightest rows wait on stacks. The row that changed last is then taken first, while it is still in the cache.
+/// Rows too light to cause fill wait on stacks. The row that changed last is then taken first, while it is still in the cache.
 #[derive(Default)]
 pub struct Lightest {
-    stacks: [Vec<u32>; 4],
+    stacks: [Vec<u32>; 3],
     heap: BinaryHeap<Reverse<(u64, u32)>>,
 }
 

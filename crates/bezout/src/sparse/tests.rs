@@ -8,7 +8,7 @@ fn compare<R: EuclideanRing>(a: &Matrix<R>, b: &Matrix<R>) {
     let [left, right, generators, map] =
         [smith.left(), smith.right(), group.generators(), group.map()].map(|m| m.to_dense().unwrap());
     assert!(&left * a * &right == smith.form() && left.is_unimodular() && right.is_unimodular());
-    assert_eq!((sparse.determinant(), &*group), (a.determinant(), &a.group()));
+    assert_eq!((sparse.det(), &*group), (a.det(), &a.group()));
     let (relations, dense) = (a.row_module(), a.group_with_generators());
     assert!(
         (map * &generators - Matrix::identity(ring.clone(), a.cols()))

@@ -56,7 +56,7 @@ impl<R: EuclideanRing + Domain> FastPaths<Self> for Fractions<R> {
         Some(self.ratios(&convolution(self.base(), &a, &b), &self.base().mul(&a_scale, &b_scale)))
     }
 
-    fn determinant(&self, a: &Matrix<Self>) -> Option<Element<R>> {
+    fn det(&self, a: &Matrix<Self>) -> Option<Element<R>> {
         let (base, (numerators, scales)) = (self.base(), a.clear_row_denominators());
         Some(self.ratio(&determinant(&numerators), &scales.iter().fold(base.one(), |all, scale| base.mul(&all, scale))))
     }
@@ -76,7 +76,14 @@ impl<R: EuclideanRing + Domain> FastPaths<Self> for Fractions<R> {
     }
 
     fn echelon(&self, a: &Matrix<Self>) -> Option<ScaledEchelon<Self>> {
-        let ScaledEchelon { pivots, numerators, denominator } = scaled_echelon(&a.clear_row_denominators().0);
+        self.augmented_echelon(a, &Matrix::zeros(self.clone(), a.rows(), 0))
+    }
+
+    fn augmented_echelon(&self, a: &Matrix<Self>, b: &Matrix<Self>) -> Option<ScaledEchelon<Self>> {
+        let mut entries = Vec::with_capacity(a.entries().len() + b.entries().len());
+        (0..a.rows()).for_each(|i| drop(self.push_numerators(a.row(i).iter().chain(b.row(i)), &mut entries)));
+        let cleared = Matrix::new(self.base().clone(), a.rows(), a.cols() + b.cols(), entries);
+        let ScaledEchelon { pivots, numerators, denominator } = scaled_echelon(&cleared);
         Some(ScaledEchelon { pivots, numerators: numerators.over(&denominator), denominator: self.one() })
     }
 }

@@ -5,16 +5,44 @@ use bezout_kernels::{Update, View, ViewMut};
 use crate::algebra::{
     EuclideanPaths, FastPaths, FrobeniusParts, HermiteParts, Matrix, Operator, Poly, ScaledEchelon, SmithParts,
 };
+use crate::elimination::InWords;
 use crate::error::Result;
 use crate::integer::Integer;
 use crate::modular::max_bits;
 use crate::ring::Integers;
 use crate::{determinant, echelon, factor, hermite, modular, similarity, smith, solve};
 
-/// Whether modular methods beat elimination, which is so from this size on, and earlier once minors outgrow a word.
-fn is_large(a: &Matrix<Integers>, size: usize) -> bool {
+/// Where a job's modular method starts to beat elimination.
+struct Cutoff {
+    /// The smaller side, for any entries.
+    side: usize,
+    /// The same for entries whose minors have over `minor_bits`, and so outgrow words.
+    side_if_long: usize,
+    minor_bits: usize,
+}
+
+const DETERMINANT: Cutoff = Cutoff { side: 8, side_if_long: 6, minor_bits: 400 };
+const RANK: Cutoff = Cutoff { side: 7, side_if_long: 2, minor_bits: 250 };
+const ECHELON: Cutoff = Cutoff { side: 9, side_if_long: 6, minor_bits: 400 };
+const CHARPOLY: Cutoff = Cutoff { side: 10, side_if_long: 7, minor_bits: 200 };
+const MINPOLY: Cutoff = Cutoff { side: 7, side_if_long: 5, minor_bits: 30 };
+const NORMAL_FORM: Cutoff = Cutoff { side: 26, side_if_long: 7, minor_bits: 100 };
+/// Elimination gives far longer transforms, so its speed is no reason to use it.
+const TRANSFORM: Cutoff = Cutoff { side: 12, side_if_long: 8, minor_bits: 128 };
+const TWO_TRANSFORMS: Cutoff = Cutoff { side: 3, side_if_long: 2, minor_bits: 128 };
+
+impl Cutoff {
+    fn is_passed_by(&self, a: &Matrix<Integers>) -> bool {
+        let side = a.rows().min(a.cols());
+        side >= self.side || (side >= self.side_if_long && side * max_bits(a.entries()) > self.minor_bits)
+    }
+}
+
+/// Only where the minors have a fair chance to fit, and modular methods would not win even so.
+fn in_words(a: &Matrix<Integers>, reduces: bool) -> Option<InWords> {
     let side = a.rows().min(a.cols());
-    side >= size || (3 * side >= 2 * size && side * max_bits(a.entries()) > 128)
+    (side <= 20 && a.entries().len() <= 1600 && side * max_bits(a.entries()) <= 130)
+        .then(|| InWords::new(a, reduces))?
 }
 
 impl FastPaths<Self> for Integers {
@@ -35,8 +63,10 @@ impl FastPaths<Self> for Integers {
         (denominator.bits() > 128).then(|| nonzero.fold(Integer::ONE, |all, n| all * n % denominator).gcd(denominator))
     }
 
-    fn determinant(&self, a: &Matrix<Self>) -> Option<Integer> {
-        is_large(a, 18).then(|| determinant::lifted::determinant(a))
+    fn det(&self, a: &Matrix<Self>) -> Option<Integer> {
+        determinant::cofactors::determinant(a)
+            .or_else(|| Some(in_words(a, false)?.det()))
+            .or_else(|| DETERMINANT.is_passed_by(a).then(|| determinant::lifted::determinant(a)))
     }
 
     fn operator<'a>(&self, a: &'a Matrix<Self>) -> Option<Operator<'a, Integer>> {
@@ -44,19 +74,21 @@ impl FastPaths<Self> for Integers {
     }
 
     fn charpoly(&self, a: &Matrix<Self>) -> Option<Poly<Self>> {
-        is_large(a, 18).then(|| similarity::integral::charpoly(a))
+        CHARPOLY.is_passed_by(a).then(|| similarity::integral::charpoly(a))
     }
 
     fn minpoly(&self, a: &Matrix<Self>) -> Option<Poly<Self>> {
-        is_large(a, 6).then(|| similarity::integral::minpoly(a))
+        MINPOLY.is_passed_by(a).then(|| similarity::integral::minpoly(a))
     }
 
     fn rank(&self, a: &Matrix<Self>) -> Option<usize> {
-        is_large(a, 6).then(|| echelon::lifted::rank(a))
+        in_words(a, false).map(|found| found.rank()).or_else(|| RANK.is_passed_by(a).then(|| echelon::lifted::rank(a)))
     }
 
     fn echelon(&self, a: &Matrix<Self>) -> Option<ScaledEchelon<Self>> {
-        is_large(a, 15).then(|| echelon::lifted::lift(a).echelon)
+        in_words(a, true)
+            .map(InWords::into_echelon)
+            .or_else(|| ECHELON.is_passed_by(a).then(|| echelon::lifted::echelon(a)))
     }
 }
 
@@ -78,15 +110,17 @@ impl EuclideanPaths<Self> for Integers {
     }
 
     fn hermite(&self, a: &Matrix<Self>, transform: bool) -> Option<HermiteParts<Self>> {
-        is_large(a, 12).then(|| hermite::projection::hermite(a, transform))
+        (if transform { TRANSFORM } else { NORMAL_FORM })
+            .is_passed_by(a)
+            .then(|| hermite::projection::hermite(a, transform))
     }
 
     fn smith(&self, a: &Matrix<Self>, transforms: bool) -> Option<SmithParts<Self>> {
         match transforms {
-            true => is_large(a, 3).then(|| smith::multipliers::smith(a)),
-            false => {
-                is_large(a, 12).then(|| SmithParts { invariants: smith::compressed::invariants(a), transforms: None })
-            }
+            true => TWO_TRANSFORMS.is_passed_by(a).then(|| smith::multipliers::smith(a)),
+            false => NORMAL_FORM
+                .is_passed_by(a)
+                .then(|| SmithParts { invariants: smith::compressed::invariants(a), transforms: None }),
         }
     }
 }

@@ -29,9 +29,9 @@ impl<R: Ring> FastPaths<Self> for Polynomials<R> {
         product.map(|product| product.merge_into(update, target)).is_some()
     }
 
-    fn determinant(&self, a: &Matrix<Self>) -> Option<Poly<R>> {
+    fn det(&self, a: &Matrix<Self>) -> Option<Poly<R>> {
         if self.substitutes(a) {
-            return Some(Substituted::new(a).determinant());
+            return Some(Substituted::new(a).det());
         }
         (is_finite_field(self.base()) && side(a) >= 6)
             .then(|| evaluation::determinant(a).unwrap_or_else(|| determinant::by_kernels(a)))

@@ -1,6 +1,6 @@
 //! The tuned methods of quotient rings.
 
-use bezout_kernels::{Kernel, Update, View, ViewMut};
+use bezout_kernels::{Kernel, NarrowMatrix, Update, View, ViewMut};
 
 use crate::algebra::{
     Domain, EuclideanPaths, EuclideanRing, FastPaths, HermiteParts, Matrix, Operator, Poly, Ring, ScaledEchelon,
@@ -17,7 +17,7 @@ use crate::smith::alternating::{adjugate, over_residues};
 /// The methods that take unit pivots first. A field has no other pivots, and needs none of them.
 macro_rules! unit_pivots_first {
     (determinants) => {
-        fn determinant(&self, a: &Matrix<Self>) -> Option<<Self as Ring>::Element> {
+        fn det(&self, a: &Matrix<Self>) -> Option<<Self as Ring>::Element> {
             (!FIELD).then(|| determinant(a))
         }
 
@@ -66,10 +66,15 @@ impl<const FIELD: bool> FastPaths<Self> for WordResidues<FIELD> {
             .filter(|_| self.modulus() < 1 << 31 && a.cols() >= 32)?;
         let center = move |list: &[u64]| Vec::from_iter(list.iter().map(|&x| modulus.centered(x) as i32));
         let entries = center(a.entries());
+        // The images of a matrix of short integers are as short.
+        let narrow = NarrowMatrix::new(&entries, a.cols()).filter(|_| self.modulus() / 2 <= NarrowMatrix::VECTOR_BOUND);
         Some(Box::new(move |v| {
             let (v, mut sums) = (center(v), vec![0; a.rows()]);
             let (left, right) = (View::new(&entries, a.rows(), a.cols()), View::new(&v, a.cols(), 1));
-            Kernel::current().exact_product(ViewMut::new(&mut sums, a.rows(), 1), left, right, term);
+            match &narrow {
+                Some(narrow) => narrow.apply(Kernel::current(), &v, &mut sums),
+                None => Kernel::current().exact_product(ViewMut::new(&mut sums, a.rows(), 1), left, right, term),
+            }
             sums.into_iter().map(|sum| modulus.reduce_signed(sum)).collect()
         }))
     }

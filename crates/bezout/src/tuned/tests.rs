@@ -1,6 +1,6 @@
 //! The tuned integer methods against the generic ones, on both sides of every cutoff.
 
-use crate::elimination::FractionFree;
+use crate::elimination::{FractionFree, InWords};
 use crate::testing::{SHAPES, Sampler, random_integers};
 use crate::*;
 
@@ -8,7 +8,17 @@ fn compare(a: &Matrix<Integers>) {
     let (plain, form) = (FractionFree::new(a), hermite::insertion::hermite(a, None).form);
     assert_eq!(echelon::lifted::rank(a), plain.rank());
     if a.is_square() {
-        assert_eq!(determinant::lifted::determinant(a), plain.determinant());
+        assert_eq!([determinant::lifted::determinant(a), a.det().unwrap()], [(); 2].map(|()| plain.det()));
+    }
+    if a.is_square() && a.rows() <= 22 {
+        assert_eq!(similarity::integral::charpoly(a).coefficients(), determinant::berkowitz::characteristic(a));
+    }
+    let slow = plain.into_echelon();
+    for fast in InWords::new(a, true).map(InWords::into_echelon).into_iter().chain([echelon::lifted::echelon(a)]) {
+        assert_eq!(
+            (&fast.pivots, fast.numerators.scaled(&slow.denominator)),
+            (&slow.pivots, slow.numerators.scaled(&fast.denominator))
+        );
     }
     assert_eq!(hermite::projection::hermite(a, false).form, form);
     let parts = hermite::projection::hermite(a, true);
@@ -26,7 +36,7 @@ fn compare(a: &Matrix<Integers>) {
 #[test]
 fn all_shapes_and_ranks() {
     let mut s = Sampler::new(Integers, &["1"]);
-    for (rows, cols) in SHAPES.into_iter().chain([(12, 12), (19, 11), (11, 19), (42, 42), (70, 52)]) {
+    for (rows, cols) in SHAPES.into_iter().chain([(12, 12), (19, 11), (11, 19), (42, 42), (70, 52), (76, 76)]) {
         for rank in [0, rows.min(cols) / 2, rows.min(cols)] {
             for rarity in [1, 6] {
                 let (a, invariants) = s.planted(rows, cols, rank, rarity);
@@ -79,9 +89,51 @@ fn transforms_are_hardly_longer_than_the_determinant() {
     let mut random = fastrand::Rng::with_seed(4);
     for size in [20, 30, 40].repeat(8) {
         let a = random_integers(&mut random, size, size, 7);
-        let (smith, bound) = (a.smith_with_transforms(), a.determinant().unwrap().bits() * 6 / 5);
+        let (smith, bound) = (a.smith_with_transforms(), a.det().unwrap().bits() * 6 / 5);
         for transform in [smith.left(), smith.right(), a.hermite_with_transform().transform()] {
             assert!(modular::max_bits(transform.entries()) <= bound);
+        }
+    }
+}
+
+#[test]
+fn lanes_agree_with_the_methods_for_larger_matrices() {
+    let mut s = Sampler::new(Integers, &["1"]);
+    let (cyclic, block) = (random_integers(&mut s.random, 66, 66, 3), random_integers(&mut s.random, 35, 35, 2));
+    let derogatory = Matrix::block_diagonal(Integers, &[block.clone(), block]).unwrap();
+    assert_eq!(modular::lanes::charpoly(&cyclic, true), cyclic.charpoly().ok());
+    assert_eq!(modular::lanes::determinant(&cyclic), cyclic.det().ok());
+    assert_eq!(modular::lanes::charpoly(&derogatory, true), None);
+    assert_eq!(derogatory.charpoly(), derogatory.minpoly().map(|f| Polynomials::over(Integers).mul(&f, &f)));
+}
+
+#[test]
+fn diagonal_and_triangular_matrices_agree_with_their_conjugates() {
+    let mut s = Sampler::new(Integers, &["1"]);
+    for (size, width) in [(1, 0), (5, 0), (5, 3), (14, 0), (14, 14)] {
+        let a = Matrix::from_fn(Integers, size, size, |i, j| {
+            if (i..=i + width).contains(&j) { s.random.i32(-4..=6) } else { 0 }.into()
+        });
+        let u = s.unimodular(size, 30);
+        let b = &u * &a * u.inverse().unwrap().unwrap();
+        assert_eq!((a.det(), a.charpoly(), a.minpoly()), (b.det(), b.charpoly(), b.minpoly()));
+        assert_eq!((a.rank(), a.smith(), a.hermite()), (b.rank(), b.smith(), (u * &a).hermite()));
+    }
+}
+
+#[test]
+fn products_agree_with_the_definition_for_every_length() {
+    let mut random = fastrand::Rng::with_seed(7);
+    for [rows, depth, cols] in [[2, 2, 2], [5, 7, 6], [13, 13, 13], [40, 41, 3], [35, 30, 20]] {
+        for (left, right) in
+            [(7, 7), (63, 63), (26, 26), (64, 23), (100, 72), (448, 448), (449, 448), (3000, 3000), (3000, 10)]
+        {
+            let (a, b) =
+                (random_integers(&mut random, rows, depth, left), random_integers(&mut random, depth, cols, right));
+            assert_eq!(
+                &a * &b,
+                Matrix::from_fn(Integers, rows, cols, |i, j| (0..depth).map(|k| &a[(i, k)] * &b[(k, j)]).sum())
+            );
         }
     }
 }
