@@ -9,7 +9,7 @@ from typing import Any
 
 from ._native import Data, Source
 from .elements import Element
-from .errors import InputError
+from .errors import InputError, RingError
 
 
 def _is_a(value: object, module: str, name: str) -> bool:
@@ -45,10 +45,29 @@ def plain_entry(value: Any) -> tuple[int, int] | str:
 
 def _sympy_entry(value: Any) -> str:
     sympy = sys.modules["sympy"]
+    if isinstance(value, sympy.Poly) and value.domain.characteristic():
+        raise InputError(f"{value} would lose its modulus: pass its as_expr(), and name the ring with ring=")
     value = value.as_expr() if isinstance(value, sympy.Poly) else value
+    _check_imaginary(value)
     if value.atoms(sympy.NumberSymbol, sympy.Function) or value.has(sympy.zoo) or not value.is_rational_function():
         raise InputError(f"{value} is not a rational function with exact coefficients")
     return str(value)
+
+
+def _check_imaginary(value: Any) -> None:
+    names = {symbol.name for symbol in value.free_symbols}
+    if names and value.has(sys.modules["sympy"].I):
+        raise InputError("polynomials have no imaginary coefficients here: write a symbol for I, and name its relation")
+    if len(names) == 1 and names <= {"i", "I", "j"}:
+        raise InputError(f"the symbol {names.pop()} would be taken for the imaginary unit: rename it")
+
+
+def ring_of(entries: list[object]) -> str | None:
+    """The ring that the entries name for themselves, if one does."""
+    rings = {entry.ring for entry in entries if type(entry) is Element}
+    if len(rings) > 1:
+        raise RingError(f"the entries lie in several rings: {', '.join(sorted(rings))}")
+    return rings.pop() if rings else None
 
 
 def plain_matrix(value: Any, is_column: bool) -> Source | Data | list[Any]:
@@ -62,9 +81,14 @@ def plain_matrix(value: Any, is_column: bool) -> Source | Data | list[Any]:
         listed = (value.reshape((-1, 1) if is_column else (1, -1)) if value.ndim == 1 else value).tocoo()
         return _array(listed.shape, listed.data, list(zip(listed.row.tolist(), listed.col.tolist(), strict=True)))
     if _is_a(value, "sympy", "MatrixBase"):
+        if value.has(sys.modules["sympy"].I):
+            _check_imaginary(value)
         return Source.from_entries(value.shape, list(value), None, None)
     if hasattr(value, "nrows") and hasattr(value, "ncols"):
         return _algebraic(value)
+    if _is_a(value, "pandas", "DataFrame") and len(set(value.dtypes)) > 1:
+        # One common type would round the integers.
+        return [list(row) for row in value.itertuples(index=False)]
     if hasattr(value, "__array__"):
         array = sys.modules["numpy"].asanyarray(value)
         if array.ndim not in (1, 2) or (hasattr(array, "mask") and array.mask.any()):

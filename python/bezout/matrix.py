@@ -175,7 +175,9 @@ class Matrix:
         """The product with the inverse of a scalar. Over Z it lies over Q."""
         if not _is_scalar(divisor):
             return NotImplemented
-        return self * f"1/({divisor})"
+        if divisor == 0:
+            raise ZeroDivisionError("a matrix divided by zero")
+        return self * f"1/({Matrix([[divisor]])[0, 0]})"
 
     def __pow__(self, exponent: int) -> "Matrix":
         """A power. A negative one needs the inverse over the ring."""
@@ -219,9 +221,8 @@ def _operate(name: str, field: str, operands: list[MatrixLike], **keywords: obje
 
 
 def _is_scalar(value: object) -> bool:
-    return isinstance(value, str) or not (
-        hasattr(value, "__len__") or hasattr(value, "shape") or hasattr(value, "nrows")
-    )
+    has_sides = hasattr(value, "__len__") or getattr(value, "shape", ()) != () or hasattr(value, "nrows")
+    return isinstance(value, str) or not has_sides
 
 
 def _is_index(key: object) -> bool:

@@ -95,3 +95,14 @@ def test_everything_pickles():
     for value in [*matrices, bezout.smith([[4, 6]], transforms=True, steps=True), bezout.jordan([[1]])]:
         copy = pickle.loads(pickle.dumps(value))
         assert (copy, repr(copy), copy._repr_latex_()) == (value, repr(value), value._repr_latex_())
+
+
+def test_no_ring_or_digit_is_lost_on_the_way_in():
+    x, i = sympy.symbols("x i")
+    for entries in ([[sympy.Poly(x + 4, x, modulus=5)]], sympy.Matrix([[i]]), sympy.Matrix([[sympy.I, x]])):
+        with pytest.raises(bezout.InputError):
+            Matrix(entries)
+    for a in (Matrix("[x + 4, 1]", "GF(5)[x]"), Matrix("[3]", "GF(5)[x]")):
+        assert Matrix(a.tolist()) == a
+    assert Matrix("[Mod(1, 7)*x, Mod(1, 7)]").ring == "GF(7)[x]"
+    assert np.float64(2) * Matrix([[3]]) * np.int64(2) / np.int64(4) == Matrix([[3]], "Q")

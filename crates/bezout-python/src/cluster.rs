@@ -41,6 +41,7 @@ pub fn workers(spread: Py<PyAny>, failure: &Failure) -> Workers {
 /// A worker's share, on one thread: a cluster gives each core its own tasks.
 #[pyfunction]
 pub fn images(py: Python, task: usize, matrix: &Bound<PyAny>, primes: Vec<u64>) -> PyResult<Vec<Vec<u64>>> {
+    let task = *TASKS.get(task).ok_or_else(|| raised(Error::Argument("there is no such task".into())))?;
     let table = source::table(matrix, false, &ReadOptions::default())?;
-    threads::here(py, || remote::images(TASKS[task], &table?.into_integer_matrix()?, &primes))?.map_err(raised)
+    threads::here(py, || remote::images(task, &table?.into_integer_matrix()?, &primes))?.map_err(raised)
 }

@@ -61,7 +61,8 @@ fn entry(object: &Bound<PyAny>) -> bezout::Result<Entry> {
         let plain = borrowed!(object.py(), "bezout._sources", "plain_entry").call1((object,))?;
         Ok(match plain.extract::<(Bound<PyInt>, Bound<PyInt>)>() {
             Ok((n, d)) => Ok(Entry::ratio(numbers::from_python(&n)?, numbers::from_python(&d)?)),
-            Err(_) => Entry::parse(&plain.extract::<String>()?),
+            // An expression, even if it spells an integer, so that the table is searched for the ring of its entries.
+            Err(_) => plain.extract::<String>()?.parse().map(|expression| Entry::Expression(Box::new(expression))),
         })
     };
     read().unwrap_or_else(|failure| {
@@ -100,8 +101,15 @@ fn listed(list: &[Bound<PyAny>], is_column: bool) -> Option<bezout::Result<Table
 /// The table that any accepted object stands for. The outer error is Python's own.
 pub fn table(object: &Bound<PyAny>, is_column: bool, options: &ReadOptions) -> PyResult<bezout::Result<Table>> {
     let py = object.py();
-    if let Some(table) = members(object).and_then(|list| listed(&list, is_column)) {
-        return Ok(table);
+    if let Some((table, list)) = members(object).and_then(|list| Some((listed(&list, is_column)?, list))) {
+        return match table {
+            Ok(table) if !table.is_integer() => {
+                let entries =
+                    Vec::from_iter(list.into_iter().flat_map(|row| members(&row).unwrap_or_else(|| vec![row])));
+                Ok(Ok(table.with_ring_hint(borrowed!(py, "bezout._sources", "ring_of").call1((entries,))?.extract()?)))
+            }
+            table => Ok(table),
+        };
     }
     if let Ok(data) = object.cast::<Data>() {
         return Ok(Table::from_matrix(&*data.get().0));

@@ -33,6 +33,7 @@ pub fn images(task: Task, a: &Matrix<Integers>, primes: &[u64]) -> Result<Vec<Ve
         match task {
             Task::Determinant => image.det().map(|det| vec![det]),
             Task::Charpoly => image.charpoly().map(Polynomial::into_coefficients),
+            Task::Cramer if a.cols() < size => Err(Error::Shape("a system needs a square left block".into())),
             Task::Cramer => {
                 let [square, sides] = image.split_at_column(size);
                 let pluq = Pluq::new(square);
@@ -51,6 +52,8 @@ pub fn images(task: Task, a: &Matrix<Integers>, primes: &[u64]) -> Result<Vec<Ve
 /// The `count` integers below `2^bits` whose images the workers give.
 fn gather(task: Task, a: &Matrix<Integers>, bits: f64, count: usize, workers: Workers) -> Result<Vec<Integer>> {
     let (mut candidates, mut missing, mut fields, mut found) = (modular::primes(), bits + 1.0, Vec::new(), Vec::new());
+    // The primes that give no image divide a determinant that is not zero, and is below the bound.
+    let mut excusable = bits + 1.0;
     while missing > 0.0 {
         let round = primes_beyond(missing, &mut candidates);
         let images = workers(task, a, &Vec::from_iter(round.iter().map(PrimeField::modulus)))?;
@@ -58,7 +61,13 @@ fn gather(task: Task, a: &Matrix<Integers>, bits: f64, count: usize, workers: Wo
             (image.len() == count || (image.is_empty() && task == Task::Cramer))
                 && image.iter().all(|&x| x < field.modulus())
         };
-        if images.len() != round.len() || !round.iter().zip(&images).all(fits) {
+        excusable -= round
+            .iter()
+            .zip(&images)
+            .filter(|pair| pair.1.is_empty())
+            .map(|pair| (pair.0.modulus() as f64).log2())
+            .sum::<f64>();
+        if excusable < 0.0 || images.len() != round.len() || !round.iter().zip(&images).all(fits) {
             return Err(Error::Argument("the workers did not give one image for each prime".into()));
         }
         for (field, image) in round.into_iter().zip(images).filter(|(_, image)| !image.is_empty()) {

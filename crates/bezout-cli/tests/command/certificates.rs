@@ -39,6 +39,7 @@ const JOBS: &[&[&str]] = &[
     &["charpoly", A],
     &["charpoly", A, "--ring", "Z/35"],
     &["charpoly", "[x y; 1 x]"],
+    &["charpoly", "[i 1; 1 i]", "--ring", "Q[i]/(i^2)"],
     &["frobenius", "[2 0 0; 0 2 1; 0 0 2]"],
     &["frobenius", A, "--ring", "GF(7)", "--transforms"],
     &["similar", "[1 2; 0 3]", "[1 0; 0 3]"],
@@ -123,9 +124,9 @@ fn every_field_of_every_kind_is_checked() {
             .chain(inputs)
             .chain(["/format", "/command", "/ring", "/answer"].map(String::from))
         {
-            // Any modulus will do for the inverse of a matrix such as I, as long as it leaves a ring.
-            let altered = if pointer.ends_with("modulus") {
-                vec![json!(1)]
+            // Any modulus may suit a transform such as I, and one refutation may suit several systems.
+            let altered = if pointer.ends_with("modulus") || pointer.ends_with("system") {
+                vec![json!(if pointer.ends_with("system") { 4 } else { 1 })]
             } else {
                 alterations(proof.pointer(&pointer).unwrap())
             };
@@ -161,7 +162,13 @@ fn true_identities_with_false_claims_are_rejected() {
     short_howell["witness"] = json!({"left": entries(json!([["1"]])), "cofactor": entries(json!([["1"]]))});
     let mut extra_claim = certificate(&["det", "[2]"]);
     extra_claim["result"]["rank"] = json!(0);
-    for forged in [half_a_kernel, singular_transform, short_howell, extra_claim] {
+    let (mut outer_claim, mut inner_claim) = (certificate(&["det", "[2]"]), certificate(&["solve", "[2]", "[1]"]));
+    (outer_claim["det"], inner_claim["result"]["witness"]["over_q"]) = (json!("5"), json!(false));
+    let mut other_ring = certificate(&["det", "[2]"]);
+    other_ring["inputs"][0]["ring"] = json!("GF(2)");
+    let twice = certificate(&["det", "[2]"]).to_string().replace(r#""det":"2""#, r#""det":"5","det":"2""#);
+    assert_error(&["verify", &twice], &["twice"]);
+    for forged in [half_a_kernel, singular_transform, short_howell, extra_claim, outer_claim, inner_claim, other_ring] {
         assert_eq!(status(&forged), Some(1), "{forged}");
     }
     assert_error(&["verify", "{\"format\": 1}"], &["not a certificate"]);

@@ -19,6 +19,13 @@ pub fn read(text: &str, options: &ReadOptions) -> Result<Table> {
         return Ok(table);
     }
     let mut lines: Vec<(usize, &str)> = content(text).collect();
+    if let Some((line, _)) =
+        lines.iter().find(|(_, text)| text.trim_start().starts_with("Columns ") && text.contains(" through "))
+    {
+        return Err(Error::Syntax(format!(
+            "line {line}: MATLAB has cut the matrix into blocks: print it with mat2str"
+        )));
+    }
     // Excel's way to name the delimiter.
     let named = lines.first().and_then(|(_, line)| line.trim_matches(['"', ' ']).strip_prefix("sep="));
     let named = named.and_then(|rest| rest.bytes().next().filter(|_| rest.len() == 1));

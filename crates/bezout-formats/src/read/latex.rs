@@ -134,6 +134,9 @@ fn expression(mut rest: &str, depth: usize, variables: &mut Vec<String>) -> Resu
                 (inner, rest) = argument(before)?;
                 plain += &format!("({})", expression(inner, depth + 1, variables)?);
             }
+            '^' if rest.as_bytes().first_chunk::<2>().is_some_and(|pair| pair.iter().all(u8::is_ascii_digit)) => {
+                return Err(Error::Syntax("LaTeX raises one digit after `^`: put the exponent in braces".into()));
+            }
             '_' => {
                 (inner, rest) = argument(rest)?;
                 plain.extend([inner.trim(), " "]);

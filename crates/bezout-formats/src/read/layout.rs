@@ -162,8 +162,20 @@ impl<'a> Sheet<'a> {
         // An empty corner with names along both sides is how data frames are written.
         let is_name = |cell: &str| matches!(self.kind(cell), CellKind::Words | CellKind::Name);
         let are_names = |cells: &[&str]| is_count(cells) || cells.iter().all(|cell| is_name(cell));
-        if has_corner && are_names(&cells) && are_names(&Vec::from_iter(body.iter().map(Row::first))) {
+        let column = Vec::from_iter(body.iter().map(Row::first));
+        let are_words = self.are_labels(&column, std::iter::empty()) == Some(true)
+            && column.iter().any(|cell| self.kind(cell) == CellKind::Words);
+        let lacks_corner = first.cells.len() + 1 == body[0].cells.len();
+        if (has_corner && (are_words || (are_names(&cells) && are_names(&column))))
+            || (lacks_corner && is_count(&cells) && are_names(&column))
+        {
             return Ok(true);
+        }
+        if are_words && self.kind(first.first()) == CellKind::Words && are_years(&cells[1..]) {
+            return Err(Error::Syntax(format!(
+                "line {}: the years may be a header or entries: add --header or --no-header",
+                first.line
+            )));
         }
         self.are_labels(&cells, body.iter().flat_map(Row::filled)).ok_or_else(|| {
             let row = quoted(&cells.join(", "));
@@ -189,6 +201,7 @@ impl<'a> Sheet<'a> {
         let answer = match corner.as_deref() {
             _ if first.cells.len() < 2 => Some(false),
             Some("") => Some(true),
+            _ if lacks_corner && header.is_some_and(|header| is_count(&Vec::from_iter(header.filled()))) => Some(true),
             Some(corner)
                 if is_count(&column)
                     && (lacks_corner || ["id", "index", "row", "no", "no.", "#", "unnamed: 0"].contains(&corner)) =>
@@ -264,6 +277,11 @@ fn is_unsigned(text: &str) -> bool {
     text.starts_with(|c: char| c.is_ascii_digit()) && text.parse::<f64>().is_ok()
 }
 
+fn are_years(cells: &[&str]) -> bool {
+    let years = cells.iter().map(|cell| cell.parse::<u16>().ok().filter(|year| (1800..2200).contains(year)));
+    years.collect::<Option<Vec<_>>>().is_some_and(|years| years.len() > 1 && years.is_sorted_by(|a, b| a < b))
+}
+
 /// Whether the cells count up from 0 or from 1.
 fn is_count(cells: &[&str]) -> bool {
     [0, 1].into_iter().any(|start| (start..).zip(cells).all(|(number, cell)| cell.parse() == Ok::<usize, _>(number)))
@@ -282,6 +300,8 @@ mod tests {
             "Results,\n,\nfirst,second\n5,2\n3,4",
             "name;Column 1;Column 2\nalice;5;2\nbob;3;4",
             ",0,1\n0,5,2\n1,3,4",
+            ",2020,2021\nnorth,5,2\nsouth,3,4",
+            "   0  1\n0  5  2\n1  3  4",
             ",a,b\nr1,5,2\nr2,3,4",
             "left\t5\t2\nright\t3\t4",
             "2024-01-05,5,2\n1/6/2024,3,4",
@@ -315,6 +335,7 @@ mod tests {
         assert_refuses("left right\n1 5 6\n2 7 8", "add --labels or --no-labels");
         assert_reads_with("x,1\ni,2", |o| o.labels = Some(true), "1; 2");
         assert_reads_with(",1\n,\n2,", |o| o.empty_zero = true, "0,1; 0,0; 2,0");
+        assert_refuses("region,2020,2021\nnorth,5,7", "add --header or --no-header");
         assert_refuses("1,(2.5)", "an accountant's negative");
         assert_refuses("1,2024-01-05", "is text");
         assert_refuses("one,1\ntwo,2\nTotal,3", "labelled as a total");

@@ -21,7 +21,15 @@ pub fn read(text: &str, spaces: Spaces) -> Result<Table> {
     }
     match parser.peek() {
         Some(_) => Err(parser.expected("nothing after the matrix")),
-        None => Ok(parser.grid.finish()),
+        None => {
+            let mut table = parser.grid.finish();
+            // NumPy breaks the line of a long vector before column 75, and the result looks like MATLAB's rows.
+            let is_full = lines(text).next().is_some_and(|line| (66..=75).contains(&line.len()));
+            if is_full && table.shape().0 > 1 && text.matches(['[', ',', ';']).nth(1).is_none() {
+                table.notes.push("took each line for a row: if this is one long vector, put it on one line".into());
+            }
+            Ok(table)
+        }
     }
 }
 

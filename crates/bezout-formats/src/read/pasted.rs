@@ -14,6 +14,7 @@ use crate::brackets::{enclosed, parts};
 use crate::entries::Entries;
 use crate::message::quoted;
 use crate::table::{MAX_SIDE, Table};
+use crate::write::RING_COMMENT;
 
 macro_rules! pattern {
     ($text:expr) => {{
@@ -73,12 +74,19 @@ pub fn recognizes(text: &str) -> bool {
 pub fn read(text: &str) -> Result<Table> {
     if text.bytes().all(|byte| byte.is_ascii_digit() || b"[],;+-/ \t\r\n".contains(&byte))
         && text.trim_end().ends_with(']')
+        && !text.contains("[  ")
+        && !text.contains("[--")
     {
         return literal::read(text, Spaces::EndCells);
     }
     let (skipped, body) = text.split_at(preamble(text));
     let mut reader = Reader { first_line: lines(skipped).count(), ring: None };
-    let body = reader.rewrite_entries(without_comments(body)?)?;
+    let mut body = without_comments(body)?;
+    if skipped.contains(RING_COMMENT) {
+        // The comment names the ring, so the modulus that is there for PARI can go.
+        body.truncate(body.find(" * Mod(").unwrap_or(body.len()));
+    }
+    let body = reader.rewrite_entries(body)?;
     let table = reader.expression(&body, 0)?;
     Ok(table.with_ring_hint(reader.ring))
 }
@@ -86,10 +94,20 @@ pub fn read(text: &str) -> Result<Table> {
 fn without_comments(body: &str) -> Result<String> {
     let (mut text, is_nested) = (String::with_capacity(body.len()), body.contains("[["));
     for line in lines(body) {
-        let line = ["#", "%", "\\\\", "//", "(*"]
-            .iter()
-            .fold(line, |line, mark| line.split(mark).next().unwrap_or(line))
-            .trim();
+        let start =
+            ["#", "%", "\\\\", "//", "(*"].iter().filter_map(|mark| line.find(mark)).min().unwrap_or(line.len());
+        let (line, comment) = (line[..start].trim(), &line[start..]);
+        // In Python `% 2` and `// 2` are operations, and so is `// Inverse` in Mathematica.
+        let operand = comment
+            .strip_prefix('%')
+            .or(comment.strip_prefix("//"))
+            .map(str::trim)
+            .filter(|_| line.ends_with([']', ')', '}']));
+        if operand.is_some_and(|operand| {
+            operand.parse::<i64>().is_ok() || (line.ends_with('}') && !operand.ends_with("Form"))
+        }) {
+            return Err(Error::Syntax(format!("expected nothing after the matrix, found {}", quoted(comment))));
+        }
         let line = ["....:", "... "]
             .iter()
             .find_map(|prompt| line.strip_prefix(prompt).filter(|rest| rest.contains('[')))
@@ -128,6 +146,11 @@ impl Reader {
         if text.contains("Z(") && pattern!(r"\bZ\(\d").is_match(&text) {
             return Err(Error::Syntax("GAP's Z(p) is not read: apply IntFFE to the entries, and add --ring".into()));
         }
+        if text.contains("E(") && pattern!(r"\bE\(\d+\)").is_match(&text) {
+            return Err(Error::Syntax(
+                "GAP's E(n) is not read: write a variable, and add a --ring such as 'Q[w]/(w^2+w+1)'".into(),
+            ));
+        }
         if text.contains("Mod(") || text.contains("Zmod") {
             let mut moduli = Vec::new();
             let residue = |found: &Captures| {
@@ -139,7 +162,7 @@ impl Reader {
                 .into_owned();
             moduli.into_iter().try_for_each(|ring| self.declare(ring))?;
         }
-        let rules: [Rule; 4] = [
+        let rules: [Rule; 5] = [
             (
                 &["Fraction", "Rational"],
                 || pattern!(r"\b(?:Fraction|Rational)[(\[]\s*(-?\d+)\s*,\s*(-?\d+)\s*[)\]]"),
@@ -147,6 +170,7 @@ impl Reader {
             ),
             (&["Integer(", "np."], || pattern!(r"\b(?:Integer|np\.(?:int|float)\d+)\(([-+.\de]+)\)"), "($1)"),
             (&["*^"], || pattern!(r"(\d\.?)\*\^(-?\d)"), "${1}e$2"),
+            (&[" E"], || pattern!(r"(\.\d+) E(-?\d)"), "${1}e$2"),
             // NumPy pads the real part of a complex number.
             (&["j"], || pattern!(r"(\d\.\d*) +([+-] *\d+\.\d*(?:e[+-]\d+)?j)"), "$1$2"),
         ];
@@ -187,7 +211,12 @@ impl Reader {
             let keyword = argument.split_once('=').map(|(keyword, value)| (keyword.trim(), value.trim()));
             match (argument.parse::<usize>(), keyword) {
                 (Ok(side), _) => sides.push(side),
-                (_, Some(("shape", shape))) if shape == "[]" || shape.starts_with('(') => {}
+                (_, Some(("shape", "[]"))) => {}
+                (_, Some(("shape", shape))) if shape.starts_with('(') => {
+                    sides.extend(
+                        shape.trim_matches(['(', ')']).split(',').filter_map(|side| side.trim().parse::<usize>().ok()),
+                    );
+                }
                 (_, Some((keyword, _))) if HARMLESS_KEYWORDS.contains(&keyword) => {}
                 _ if argument == "SR" || argument.is_empty() => {}
                 _ if name == "ConstantArray" => sides.extend(
@@ -217,7 +246,13 @@ impl Reader {
                 _ => Err(Error::Syntax(format!("`{name}` needs a list of rows"))),
             };
         };
-        let table = self.expression(data, depth + 1)?;
+        // A list with commas that runs over several lines is still one list.
+        let is_wrapped = !is_string
+            && !matches!(name, "Mat" | "sym")
+            && data.starts_with('[')
+            && data.matches('[').count() == 1
+            && data.contains(',');
+        let table = self.expression(&if is_wrapped { data.replace('\n', " ") } else { data.into() }, depth + 1)?;
         let ((height, width), is_flat) =
             (table.shape(), data.matches('[').count() == 1 && !data.contains(';') && !table.is_sparse());
         match sides[..] {
@@ -270,7 +305,19 @@ impl Reader {
             }
             // PARI's empty matrix.
             _ if text == "[;]" => literal("[]", Spaces::EndCells),
-            Some('[') => literal(&text, Spaces::EndCells),
+            Some('[') => {
+                // Sage draws lines between blocks, and SymPy leaves gaps between rows.
+                let is_filler = |line: &str| {
+                    line.len() > 2
+                        && line.starts_with('[')
+                        && line.ends_with(']')
+                        && line.chars().all(|c| "[]-+ ".contains(c))
+                };
+                let rows = Vec::from_iter(
+                    text.lines().map(|line| if is_filler(line) && text.contains('\n') { "" } else { line }),
+                );
+                literal(&rows.join("\n").replace('|', " "), Spaces::EndCells)
+            }
             _ => literal(&format!("[{text}]"), Spaces::EndCells),
         }
     }
@@ -300,6 +347,9 @@ mod tests {
             "gap> m := [ [ 1, -2 ],\n  [ 3, 4 ] ];;",
             "% MATLAB\nA = [1 ...\n -2 % first\n 3 4];",
             "[1 3; -2 4].'",
+            "[1|-2]\n[-+--]\n[3| 4]",
+            "[1  -2]\n[     ]\n[3  4 ]",
+            "[1.000 E0, -2; 30.00 E-1, 4]",
             "A := Matrix(2, 2, [[1, -2], [3, 4]], datatype = anything):",
             "<<1, 3> | <-2, 4>>",
             "<<1 | -2>, <3 | 4>>",
@@ -312,6 +362,10 @@ mod tests {
         assert_reads("[[1. +2.j  3.5-1.j]]", "1+2*i, 7/2-i");
         assert_reads("[1, x]~", "1; x");
         assert_reads("<1, 2>", "1; 2");
+        assert_reads("array([1, 2,\n       3, 4])", "1, 2, 3, 4");
+        assert_reads("[1 + ⅈ  2⋅ⅈ]", "1+i, 2*i");
+        assert_eq!(table("array([], shape=(0, 3), dtype=float64)").shape(), (0, 3));
+        assert_eq!(table(&format!("[{0}\n {0}]", ["100"; 18].join(" "))).notes().len(), 1);
     }
 
     #[test]
@@ -331,6 +385,11 @@ mod tests {
         assert_refuses("Matrix([[1, 2], [3]], shape = symmetric)", "cannot read the argument");
         assert_refuses("matrix(2, 2, [1, 2, 3])", "do not fill");
         assert_refuses("[1 2]'", "conjugates");
+        assert_refuses("np.array([[1, 2]]) % 2", "nothing after");
+        assert_refuses("[[1, 2]] // 2", "nothing after");
+        assert_refuses("{{1, 2}} // Transpose", "nothing after");
+        assert_refuses("[[E(3), 1]]", "E(n)");
+        assert_refuses("[0x10]", "a decimal number");
         assert_refuses("# one\nA = [1 2\n3]", "line 3: row 2");
         assert_refuses("array([[1, 2]", "truncated");
         assert_refuses("ans =\n   1.0e+03 *\n   1.5  2.5", "row");

@@ -38,12 +38,12 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Table> {
             "this workbook is encrypted, or in the old xls format: save it as xlsx or CSV".into(),
         ));
     }
-    let (size, ods_content) = unpack(bytes)?;
+    let (size, [ods_content, workbook]) = unpack(bytes)?;
     let room = FREE_CELLS + size;
     let mut sheets = match ods_content {
         Some(content) if ods_extent(&content) > room => return Err(too_many_cells()),
         Some(_) => ods_sheets(bytes),
-        None => xlsx_sheets(bytes),
+        None => xlsx_sheets(bytes, workbook.is_some_and(|text| text.contains(r#"fullCalcOnLoad="1""#))),
     }?;
     let names = quoted(&Vec::from_iter(sheets.iter().map(|sheet| sheet.0.as_str())).join(", "));
     let filled = Vec::from_iter((0..sheets.len()).filter(|&index| !sheets[index].1.is_empty()));
@@ -68,8 +68,8 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Table> {
     Ok(table)
 }
 
-/// The unpacked size, which is measured since a declared one may lie, and the content of an ods file.
-fn unpack(bytes: &[u8]) -> Result<(u64, Option<String>)> {
+/// The unpacked size, which is measured since a declared one may lie, and the main part of an ods and of an xlsx file.
+fn unpack(bytes: &[u8]) -> Result<(u64, [Option<String>; 2])> {
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     let (limit, mut size) = (unpacked_limit(bytes), 0);
     for index in 0..archive.len() {
@@ -79,8 +79,8 @@ fn unpack(bytes: &[u8]) -> Result<(u64, Option<String>)> {
             return Err(too_large(limit));
         }
     }
-    let content = archive.by_name("content.xml").ok().map(std::io::read_to_string).transpose().map_err(damaged)?;
-    Ok((size, content))
+    let mut part = |name| archive.by_name(name).ok().map(std::io::read_to_string).transpose().map_err(damaged);
+    Ok((size, [part("content.xml")?, part("xl/workbook.xml")?]))
 }
 
 /// An ods file may repeat a row or a cell any number of times. This bounds the cells that reading it would make.
@@ -117,7 +117,8 @@ fn ods_sheets(bytes: &[u8]) -> Result<Vec<(String, Cells)>> {
     Ok(sheets.collect())
 }
 
-fn xlsx_sheets(bytes: &[u8]) -> Result<Vec<(String, Cells)>> {
+/// `is_uncomputed` tells that the workbook asks to be computed when it is opened.
+fn xlsx_sheets(bytes: &[u8], is_uncomputed: bool) -> Result<Vec<(String, Cells)>> {
     let (mut workbook, mut sheets) = (Xlsx::new(Cursor::new(bytes)).map_err(damaged)?, Vec::new());
     for name in workbook.sheet_names() {
         let mut cells = Vec::new();
@@ -127,8 +128,10 @@ fn xlsx_sheets(bytes: &[u8]) -> Result<Vec<(String, Cells)>> {
                 let mut reader = reader.map_err(damaged)?;
                 while let Some(cell) = reader.next_cell_with_formula().map_err(damaged)? {
                     match Data::from(cell.value) {
-                        // A program that writes formulas need not compute them.
-                        Data::Empty if cell.formula.is_some() => {
+                        // A program that writes formulas need not compute them, and may store zeros.
+                        data if cell.formula.is_some()
+                            && (data == Data::Empty || (is_uncomputed && data == Data::Float(0.0))) =>
+                        {
                             cells.push((cell.pos, Data::Error(calamine::CellErrorType::NA)))
                         }
                         Data::Empty => {}

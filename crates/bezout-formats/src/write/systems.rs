@@ -25,7 +25,10 @@ pub fn pari(matrix: &dyn AnyMatrix) -> String {
         (1, _) => format!("Mat([{}])", rows(matrix, true, "").concat()),
         _ => format!("[{}]", rows(matrix, true, "").join("; ")),
     };
-    modulus(&matrix.ring_name()).map_or_else(|| text.clone(), |(modulus, _)| format!("{text} * Mod(1, {modulus})"))
+    let name = matrix.ring_name();
+    let relation = name.split_once("]/").map(|(_, relation)| relation).filter(|_| !name.contains(','));
+    let moduli = modulus(&name).map(|found| found.0).into_iter().chain(relation);
+    moduli.fold(text, |text, modulus| format!("{text} * Mod(1, {modulus})"))
 }
 
 pub fn sage(matrix: &dyn AnyMatrix) -> String {
@@ -35,11 +38,16 @@ pub fn sage(matrix: &dyn AnyMatrix) -> String {
         None => (name[..1].repeat(2), &name[1..]),
     };
     // Sage reads polynomials from strings, so that no variable has to be declared first.
-    let (ring, quote) = match rest.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {
-        _ if rest.is_empty() => (scalars, ""),
-        Some("i") => (format!("{scalars}[I]"), ""),
-        Some(variables) => (format!("{scalars}['{variables}']"), "'"),
-        None => ("SR".into(), "'"),
+    let polynomials = |variables: &str| format!("{scalars}['{}']", variables.trim_matches(['[', ']', '(', ')']));
+    let (ring, quote) = match (rest, rest.split_once("]/")) {
+        ("", _) => (scalars.clone(), ""),
+        ("[i]", _) => (format!("{scalars}[I]"), ""),
+        (_, Some((variables, relations))) => {
+            let relations = relations[1..relations.len() - 1].replace(',', "', '");
+            (format!("{}.quotient(['{relations}'], '{}')", polynomials(variables), &variables[1..]), "'")
+        }
+        _ if rest.starts_with('(') => (format!("{}.fraction_field()", polynomials(rest)), "'"),
+        _ => (polynomials(rest), "'"),
     };
     match matrix.shape() {
         (rows @ 0, cols) | (rows, cols @ 0) => format!("matrix({ring}, {rows}, {cols})"),

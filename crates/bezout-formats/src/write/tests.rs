@@ -32,6 +32,12 @@ fn every_format_reads_back() {
     assert_round_trips(Rationals, &["1/3", "-7"], &[]);
     assert_round_trips(IntegersMod::new(12).unwrap(), &["1", "11", "0"], &[]);
     assert_round_trips(GaussianRationals, &["i", "-2/3 - 11/10*i", "4", "1/2 - i"], &[Format::Sms]);
+    let line = Polynomials::new(bezout::PrimeField::new(5).unwrap(), "x").unwrap();
+    assert_round_trips(
+        bezout::QuotientRing::new(line.clone(), line.parse("x^2 + 1").unwrap()).unwrap(),
+        &["x + 4", "2"],
+        &numbers_only,
+    );
     for name in ["x", "e", "x1", "lambda", "s_2"] {
         let entries = ["x", "2*x - 3", "-x^12/2 + 1", "(x + 1/2)/(x^2 + 2)", "-3*x/(x + 1)", "1/x^2", "0"]
             .map(|entry| entry.replace('x', name));

@@ -25,11 +25,31 @@ impl FromStr for Certificate {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        Self::new(
-            serde_json::from_str(text)
-                .map_err(|cause| Error::Syntax(format!("the certificate is not valid JSON: {cause}")))?,
-        )
+        let json = serde_json::from_str(text)
+            .map_err(|cause| Error::Syntax(format!("the certificate is not valid JSON: {cause}")))?;
+        // Of two fields with one name, a person might read the first, and the checker reads the last.
+        let unescaped = text.replace(r"\\", "").replace("\\\"", "");
+        if unescaped.split('"').step_by(2).map(|outside| outside.matches(':').count()).sum::<usize>()
+            != count_fields(&json)
+        {
+            return Err(Error::Syntax("the certificate names a field twice".into()));
+        }
+        Self::new(json)
     }
+}
+
+fn count_fields(value: &Value) -> usize {
+    match value {
+        Value::Object(fields) => fields.len() + fields.values().map(count_fields).sum::<usize>(),
+        Value::Array(list) => list.iter().map(count_fields).sum(),
+        _ => 0,
+    }
+}
+
+/// Fails unless `value` is an object with no other fields than these.
+pub fn ensure_only(value: &Value, names: &[&str]) -> Result<()> {
+    let is_known = value.as_object().is_some_and(|fields| fields.keys().all(|name| names.contains(&name.as_str())));
+    ensure(is_known, &format!("an object has only fields among {}", names.join(", ")))
 }
 
 impl Certificate {
@@ -82,6 +102,7 @@ impl Certificate {
 
     /// A field that nothing checks could claim anything.
     pub fn require_all_read(&self) -> Result<()> {
+        ensure_only(&self.json, &["format", "command", "ring", "options", "inputs", "answer", "result", "witness"])?;
         self.unread.borrow().first().map_or(Ok(()), |(section, name)| {
             Err(Error::Argument(format!("nothing proves or uses `{section}.{name}`")))
         })
@@ -175,7 +196,7 @@ impl<'a> Fields<'a> {
     }
 
     pub fn matrix_of(&self, value: &Value, ring: &DynamicRing) -> Result<Erased> {
-        ensure(value.is_object(), "a matrix is an object")?;
+        ensure_only(value, &["rows", "cols", if value.get("nonzeros").is_some() { "nonzeros" } else { "entries" }])?;
         let table = read_json(value)?;
         let (rows, cols) = table.shape();
         if rows.max(cols) > MAX_SIDE || rows * cols > MAX_CELLS {

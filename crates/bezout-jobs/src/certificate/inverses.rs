@@ -4,7 +4,7 @@ use bezout::{Error, Matrix, Result, Ring};
 use serde_json::Value;
 
 use super::arithmetic::{MAX_CELLS, divides, ensure, ensure_inverse, polynomials, times};
-use super::document::Fields;
+use super::document::{Fields, ensure_only};
 use super::forms::smith_form;
 use super::minors::{det, domain_rank};
 use super::similarity::characteristic_polynomial;
@@ -69,6 +69,7 @@ pub fn generalized(fields: &Fields) -> Result<()> {
 fn ranks(fields: &Fields, a: &Erased, projection: &Erased) -> Result<()> {
     let ring = fields.ring;
     let part = |part: &Value| {
+        ensure_only(part, &["rank", "idempotent"])?;
         let rank = part["rank"]
             .as_u64()
             .filter(|&rank| rank <= a.rows() as u64)

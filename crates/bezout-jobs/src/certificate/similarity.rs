@@ -70,11 +70,12 @@ pub fn charpoly(fields: &Fields) -> Result<()> {
 /// A domain that maps onto the ring, and its field of fractions if that has a name.
 pub fn spectral_rings(fields: &Fields) -> Result<(DynamicRing, Option<DynamicRing>)> {
     let name = if fields.ring.is_domain() { fields.ring_name.clone() } else { fields.ring_name.cover() };
-    let domain = name.erased()?;
+    // The name Q(i) stands for the Gaussian rationals, and not for functions of i.
+    let (domain, reads_back) = (name.erased()?, |field: &RingName| field.to_string().parse().as_ref() == Ok(field));
     let field = if domain.is_field() {
         Some(domain.clone())
     } else {
-        name.fractions().map(|field| field.erased()).transpose()?
+        name.fractions().filter(reads_back).map(|field| field.erased()).transpose()?
     };
     Ok((domain, field))
 }

@@ -4,7 +4,7 @@ use bezout::{EuclideanRing, Integer, Integers, Matrix, Result, Ring};
 use serde_json::Value;
 
 use super::arithmetic::{divides, ensure, times};
-use super::document::Fields;
+use super::document::{Fields, ensure_only};
 use super::forms::{popov_pivots, row_degrees, smith_form};
 use super::minors::domain_rank;
 use crate::ring::Erased;
@@ -70,6 +70,7 @@ pub fn no_solution(fields: &Fields) -> Result<()> {
 
 /// A modulus divides all of `y A`, and not `y b`.
 pub fn refutation(fields: &Fields, witness: &Value, a: &Erased, b: &Erased) -> Result<()> {
+    ensure_only(witness, &["combination", "modulus", "column"])?;
     let ring = fields.ring;
     let (y, modulus) =
         (fields.matrix_of(&witness["combination"], ring)?, fields.element_of(&witness["modulus"], ring)?);

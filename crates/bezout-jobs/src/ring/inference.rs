@@ -7,6 +7,8 @@ use bezout_formats::Table;
 
 use super::name::{Coefficients, RingName, Shape};
 
+const MAX_VARIABLES: usize = 1000;
+
 /// The ring that the inputs declare, widened if other inputs need it.
 pub(crate) fn infer(inputs: &[Table]) -> Result<RingName> {
     let mut declared = inputs.iter().filter_map(Table::ring_hint).map(str::parse::<RingName>);
@@ -16,8 +18,18 @@ pub(crate) fn infer(inputs: &[Table]) -> Result<RingName> {
         join(&one, &other)
             .ok_or_else(|| Error::Ring(format!("the inputs declare two rings, {one} and {other}: choose with --ring")))
     })?;
-    let others = by_entries(&Vec::from_iter(inputs.iter().filter(|table| table.ring_hint().is_none())))?;
-    Ok(join(&declared, &others).unwrap_or(declared))
+    // PARI's `Mod(1, 7)*x` declares the coefficients alone.
+    let is_open = |table: &&Table| {
+        table.ring_hint().is_none() || (declared.shape == Shape::Scalars && !table.variables().is_empty())
+    };
+    let others = by_entries(&Vec::from_iter(inputs.iter().filter(is_open)))?;
+    Ok(match join(&declared, &others) {
+        Some(joined) => joined,
+        None if declared.shape == Shape::Scalars && others.shape != Shape::Gaussian => {
+            RingName { shape: others.shape, ..declared }
+        }
+        None => declared,
+    })
 }
 
 /// The larger of two rings, if the other maps to it in just one way.
@@ -41,6 +53,12 @@ fn join(one: &RingName, other: &RingName) -> Option<RingName> {
 /// The first of `Z`, `Q`, `Z[i]`, `Q[i]`, `Q[x]`, `Q(x)`, `Q[x,y,...]` that holds all entries.
 fn by_entries(inputs: &[&Table]) -> Result<RingName> {
     let variables = Vec::from_iter(inputs.iter().flat_map(|table| table.variables()).collect::<BTreeSet<_>>());
+    if variables.len() > MAX_VARIABLES {
+        return Err(Error::Limit(format!(
+            "the entries have {} variables, and the limit is {MAX_VARIABLES}",
+            variables.len()
+        )));
+    }
     let over_integers = |shape| RingName { coefficients: Coefficients::Integers, shape };
     let polynomials = |variables| RingName {
         coefficients: Coefficients::Rationals,

@@ -105,10 +105,15 @@ fn evaluate<'a, R: Ring>(node: &'a Node, ring: &R) -> Result<R::Element, Failure
         Node::Number(numerator, denominator) if denominator.is_one() => Ok(ring.integer(numerator)),
         Node::Number(numerator, denominator) => quotient(ring, &ring.integer(numerator), &ring.integer(denominator)),
         Node::Variable(name) => variable(name, ring).ok_or(Failure::Unknown(name)),
-        Node::Sum(terms) => terms.iter().try_fold(ring.zero(), |sum, (negated, term)| {
-            let term = evaluate(term, ring)?;
-            Ok(if *negated { ring.sub(&sum, &term) } else { ring.add(&sum, &term) })
-        }),
+        Node::Sum(terms) => long_polynomial(terms, ring).map_or_else(
+            || {
+                terms.iter().try_fold(ring.zero(), |sum, (negated, term)| {
+                    let term = evaluate(term, ring)?;
+                    Ok(if *negated { ring.sub(&sum, &term) } else { ring.add(&sum, &term) })
+                })
+            },
+            Ok,
+        ),
         Node::Product(factors) => {
             // One division at the end lets `x/2*2` be read over the integers.
             let mut sides = [None, None];
@@ -124,6 +129,51 @@ fn evaluate<'a, R: Ring>(node: &'a Node, ring: &R) -> Result<R::Element, Failure
             let power = ring.pow(&evaluate(base, ring)?, &Integer::from(*exponent));
             if *exponent < 0 { quotient(ring, &ring.one(), &power) } else { Ok(power) }
         }
+    }
+}
+
+/// A long sum of numbers times powers of one variable, by halves. Term by term it would take quadratic time.
+fn long_polynomial<R: Ring>(terms: &[(bool, Node)], ring: &R) -> Option<R::Element> {
+    const SHORT: usize = 16;
+    fn by_halves<R: Ring>(ring: &R, x: &R::Element, terms: &[(i64, R::Element)], lowest: i64) -> R::Element {
+        let shifted = |value: &R::Element, power: i64| ring.mul(value, &ring.pow(x, &(power - lowest).into()));
+        match terms.split_at(terms.len() / 2) {
+            ([], [(power, coefficient)]) => shifted(coefficient, *power),
+            (low, high) => {
+                ring.add(&by_halves(ring, x, low, lowest), &shifted(&by_halves(ring, x, high, high[0].0), high[0].0))
+            }
+        }
+    }
+    let (mut name, mut monomials) = (None, Vec::new());
+    for (negated, term) in Some(terms).filter(|terms| terms.len() > SHORT)? {
+        let (coefficient, power) = monomial(term, &mut name, ring)?;
+        monomials.push((power, if *negated { ring.neg(&coefficient) } else { coefficient }));
+    }
+    monomials.sort_by_key(|monomial| monomial.0);
+    Some(by_halves(ring, &variable(name?, ring)?, &monomials, 0))
+}
+
+/// A coefficient and a power of the variable `name`, which is set if it is not yet.
+fn monomial<'a, R: Ring>(node: &'a Node, name: &mut Option<&'a str>, ring: &R) -> Option<(R::Element, i64)> {
+    match node {
+        Node::Number(..) => Some((evaluate(node, ring).ok()?, 0)),
+        Node::Variable(own) => (*name.get_or_insert(own) == &**own).then(|| (ring.one(), 1)),
+        Node::Power(base, power @ 0..) if matches!(**base, Node::Variable(_)) => {
+            Some((monomial(base, name, ring)?.0, *power))
+        }
+        Node::Sum(terms) if terms.len() == 1 => {
+            monomial(&terms[0].1, name, ring).map(|(c, power)| (if terms[0].0 { ring.neg(&c) } else { c }, power))
+        }
+        Node::Product(factors) => {
+            factors.iter().try_fold((ring.one(), 0), |(product, total), (inverted, factor)| {
+                match (inverted, monomial(factor, name, ring)?) {
+                    (false, (c, power)) => Some((ring.mul(&product, &c), total + power)),
+                    (true, (c, 0)) => Some((quotient(ring, &product, &c).ok()?, total)),
+                    _ => None,
+                }
+            })
+        }
+        _ => None,
     }
 }
 

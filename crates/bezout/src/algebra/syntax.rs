@@ -247,7 +247,8 @@ impl<'a> Parser<'a> {
                 if name.chars().count() > 1 && name.chars().all(char::is_alphabetic) && self.rest.starts_with('(') {
                     return Err(Error::Syntax(format!("cannot read {}: there are no functions", quoted(self.text))));
                 }
-                Ok(Node::Variable(name.into()))
+                // SymPy prints the imaginary unit with a letter of its own.
+                Ok(Node::Variable(if name == "ⅈ" { "i" } else { name }.into()))
             }
             Some(c) if c.is_ascii_digit() || c == '.' => self.number(),
             _ => Err(self.expected("a number, a variable or `(`")),
@@ -255,6 +256,9 @@ impl<'a> Parser<'a> {
     }
 
     fn number(&mut self) -> Result<Node> {
+        if self.rest.strip_prefix("0x").is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_hexdigit())) {
+            return Err(self.expected("a decimal number"));
+        }
         let whole = self.take_while(|c| c.is_ascii_digit());
         let decimals = self.rest.strip_prefix('.').map_or("", |rest| {
             self.rest = rest;
@@ -262,7 +266,10 @@ impl<'a> Parser<'a> {
         });
         let digits: Integer = format!("{whole}{decimals}").parse().map_err(|_| self.expected("a digit"))?;
         let mut scale = -(decimals.len() as i64);
-        if let Some(rest) = self.rest.strip_prefix(['e', 'E']) {
+        // PARI prints a space before the exponent.
+        if let Some(rest) =
+            self.rest.strip_prefix(['e', 'E']).or(self.rest.strip_prefix(" E").filter(|_| !decimals.is_empty()))
+        {
             let unsigned = rest.strip_prefix(['+', '-', '−']).unwrap_or(rest);
             if unsigned.starts_with(|c: char| c.is_ascii_digit()) {
                 self.rest = unsigned;

@@ -70,3 +70,12 @@ fn bad_entries_are_errors() {
     assert!(PrimeField::new(6).is_err() && IntegersMod::new(1).is_err());
     assert!(QuotientField::prime((Integer::ONE << 67) - 1).is_err());
 }
+
+#[test]
+fn long_polynomials_read_back() {
+    let (ring, mut random) = (Polynomials::new(Rationals, "x").unwrap(), fastrand::Rng::with_seed(3));
+    let coefficient = |_| Rationals.fraction(&random.i32(-2..=2).into(), &random.i32(1..=3).into()).unwrap();
+    let f = ring.polynomial((0..3000).map(coefficient).collect());
+    assert_eq!(ring.parse(&ring.format(&f)), Ok(f.clone()));
+    assert_eq!(ring.parse(&format!("-x/2*x + {} + x^2/2", ring.format(&f))), Ok(f));
+}
