@@ -78,3 +78,8 @@ pub fn names_in(cell: &str) -> impl Iterator<Item = &str> {
         .map(|word| word.trim_start_matches(|c: char| !c.is_alphabetic()))
         .filter(move |name| !name.is_empty() && !is_number)
 }
+
+/// Whether a label suggests that its row sums up the others.
+pub fn is_total(label: &str) -> bool {
+    ["total", "totals", "sum"].iter().any(|word| word.eq_ignore_ascii_case(label.trim()))
+}

@@ -44,7 +44,8 @@ const DECORATIONS: [&str; 24] = [
 const MAX_DEPTH: usize = 40;
 
 pub fn recognizes(text: &str) -> bool {
-    text.contains(r"\begin{")
+    // A quote opens a label of a table, which may hold anything.
+    !text.trim_start_matches(',').starts_with('"') && text.contains(r"\begin{")
 }
 
 pub fn read(text: &str, options: &ReadOptions) -> Result<Table> {

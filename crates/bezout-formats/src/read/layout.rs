@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use bezout::{Error, Integer, Result};
 
 use super::grid::{Grid, parse_cell};
-use crate::cell_kind::{CellKind, TEXT_MARK, names_in};
+use crate::cell_kind::{CellKind, TEXT_MARK, is_total, names_in};
 use crate::entries::Entry;
 use crate::message::quoted;
 use crate::options::ReadOptions;
@@ -213,9 +213,8 @@ impl<'a> Sheet<'a> {
                 .or(lacks_corner.then_some(true))
                 .or((column.len() == 1).then_some(false)),
         };
-        let is_total = |label: &&str| ["total", "totals", "sum"].contains(&label.to_lowercase().as_str());
         match answer {
-            Some(true) if column.last().is_some_and(is_total) => Err(Error::Syntax(
+            Some(true) if column.last().is_some_and(|label| is_total(label)) => Err(Error::Syntax(
                 "the last row is labelled as a total: remove it, or add --labels to read it as a row of the matrix"
                     .into(),
             )),

@@ -2,7 +2,7 @@
 
 use super::EMPTY_COMMENT;
 use crate::any_matrix::AnyMatrix;
-use crate::cell_kind::{CellKind, TEXT_MARK};
+use crate::cell_kind::{CellKind, TEXT_MARK, is_total};
 use crate::table::Labels;
 
 pub fn csv(matrix: &dyn AnyMatrix, labels: &Labels) -> String {
@@ -28,7 +28,8 @@ pub fn csv(matrix: &dyn AnyMatrix, labels: &Labels) -> String {
 
 /// The mark keeps a spreadsheet from running a label as a formula, and a reader from taking it for an entry.
 fn label(text: &str) -> String {
-    let is_plain = text.starts_with(char::is_alphabetic) && CellKind::of(text, &[]) == CellKind::Words;
+    let is_prose = text.starts_with(char::is_alphabetic) && text.chars().all(|c| c.is_alphanumeric() || c == ' ');
+    let is_plain = is_prose && CellKind::of(text.trim(), &[]) == CellKind::Words && !is_total(text);
     let marked = if is_plain { text.to_owned() } else { format!("{TEXT_MARK}{text}") };
     format!("\"{}\"", marked.replace(char::is_control, " ").replace('"', "\"\""))
 }

@@ -61,7 +61,8 @@ fn labels_stay_text_and_read_back() {
         ["=cmd|' /C \"x\"'!A0", r"\input{a} & 5%, #1"].map(String::from).to_vec(),
         vec!["x".to_owned(), "7".to_owned()],
     );
-    for (rows, cols) in [(&odd, &short), (&short, &odd), (&vec![], &short), (&short, &vec![])] {
+    let tricky = vec![r"PK PK \begin{".to_owned(), "Total".to_owned()];
+    for (rows, cols) in [(&tricky, &vec![]), (&odd, &short), (&short, &odd), (&vec![], &short), (&short, &vec![])] {
         let labels = Labels { rows: rows.clone(), cols: cols.clone() };
         for format in [Format::Csv, Format::Latex] {
             let text = format.write(&a, &labels).unwrap();
