@@ -101,7 +101,12 @@ def _shared(a: bezout.Matrix, theirs: Any, convert: Callable[[Any], Any], is_fie
     if a.rows == a.cols:
         yield "det", bezout.det(a).det, convert(theirs.det())
         yield "charpoly", bezout.charpoly(a).polynomial.coefficients, [*map(convert, theirs.charpoly().coeffs())]
-        yield "minpoly", bezout.minpoly(a).polynomial.coefficients, [*map(convert, theirs.minpoly().coeffs())]
+        mine, other = bezout.minpoly(a).polynomial.coefficients, [*map(convert, theirs.minpoly().coeffs())]
+        if mine != other and a.ring in ("Z", "Q"):
+            # FLINT 3.6 can stop after one prime: it gives x^2 - 29 x for [-2^63 0; 0 0]. PARI decides.
+            matrix = pari.matrix(a.rows, a.rows, [pari(str(x)) for x in theirs.entries()])
+            other = [Fraction(str(c)) for c in matrix.minpoly().Vecrev()]
+        yield "minpoly", mine, other
         if is_field:
             yield "inverse", _inverse(a), _rows(theirs.inv(), convert) if rank == a.rows else None
 
