@@ -55,6 +55,12 @@ class Row:
     peers: list[str]
     required: float = 1  # The least speed-up over the fastest peer; for READ, the least MB/s.
 
+    @property
+    def goal(self) -> int | None:
+        """The speed-up that the project aims at, on the rows that must do more than keep up."""
+        is_headline = self.job in (HERMITE, HERMITE_U, SMITH, SMITH_UV, FROBENIUS, SPARSE_SMITH, HOMOLOGY)
+        return None if self.required <= 1 or self.job is READ else 100 if is_headline else 10
+
 
 P16, P61 = 65521, 2**61 - 1
 

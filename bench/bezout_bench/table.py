@@ -13,7 +13,10 @@ from .runner import Result
 
 PAGE = ROOT / "docs" / "performance.md"
 START, END = "<!-- table -->", "<!-- /table -->"
-HEADER = "| Row | Job | Input | Bezout | Fastest peer | Ratio | Required | Peak MB |\n|---|---|---|--:|---|--:|--:|--:|"
+HEADER = (
+    "| Row | Job | Input | Bezout | Fastest peer | Ratio | Required | Goal | Peak MB |\n"
+    "|---|---|---|--:|---|--:|--:|--:|--:|"
+)
 # A forced kernel gets rows and a note of its own, beside the default's.
 _FORCED = f" ({kernel})" if (kernel := os.environ.get("BEZOUT_KERNEL")) else ""
 
@@ -32,8 +35,9 @@ def line(result: Result) -> str:
         peer, ratio = f"{name} {best:.3f} s", f"{figure:.1f}"
     if figure is not None and figure < row.required:
         required += " (missed)"
+    goal = f"{row.goal}{' (missed)' * (figure < row.goal)}" if row.goal and figure else "-"
     name = f"`{row.name}`{_FORCED}"
-    cells = [name, row.job.title, label, f"{seconds:.3f} s", peer, ratio, required, f"{result.peak_mb:.0f}"]
+    cells = [name, row.job.title, label, f"{seconds:.3f} s", peer, ratio, required, goal, f"{result.peak_mb:.0f}"]
     return f"| {' | '.join(cells)} |"
 
 
