@@ -4,6 +4,7 @@
 //! both sides of the identity that defines it.
 
 mod bounds;
+mod cholesky;
 mod dixon;
 mod early_termination;
 mod gathering;
@@ -12,7 +13,6 @@ pub(crate) mod lanes;
 mod limb_product;
 mod multiprime;
 mod nonsingular;
-mod orthogonal;
 mod primes;
 mod product;
 mod recombine;
@@ -21,12 +21,12 @@ mod reduction;
 mod tests;
 
 pub(crate) use bounds::{charpoly_bound, hadamard, max_bits};
+pub(crate) use cholesky::determinant_bound;
 pub(crate) use early_termination::Scaled;
 pub(crate) use gathering::{Gathering, Group, Image, Luck};
 pub(crate) use integer_polynomials::primitive_part;
 pub(crate) use limb_product::operator;
 pub(crate) use nonsingular::{Nonsingular, solve_in_lanes, suits_lanes};
-pub(crate) use orthogonal::determinant_bound;
 pub(crate) use primes::{primes, primes_beyond};
 pub(crate) use product::product;
 pub(crate) use recombine::recombine_rows;

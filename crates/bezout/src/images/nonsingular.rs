@@ -4,11 +4,11 @@ use std::borrow::Cow;
 use std::sync::OnceLock;
 
 use super::bounds::{hadamard, max_bits, row_sum_bits};
+use super::cholesky::determinant_bound;
 use super::dixon::{Dixon, Liftable, expand};
 use super::early_termination::{SLACK, Scaled, lowest_terms, solve};
 use super::lanes;
 use super::multiprime::Multiprime;
-use super::orthogonal::determinant_bound;
 use super::primes::{primes, primes_beyond};
 use super::recombine::{chinese, slices};
 use super::reduction::{Reducible, centered, rank_profiles};

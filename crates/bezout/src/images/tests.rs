@@ -50,9 +50,9 @@ fn the_sharper_bound_is_a_bound_and_is_sharp() {
         let a = random_integers(&mut s.random, size, size, bits);
         let exact = Nonsingular::new(&a).det(&Integer::ONE);
         assert!(size > 20 || exact == crate::elimination::FractionFree::new(&a).det());
-        assert!((0.0..2.0).contains(&(orthogonal::determinant_bound(&a).unwrap() - exact.log2())));
+        assert!((0.0..2.0).contains(&(cholesky::determinant_bound(&a).unwrap() - exact.log2())));
     }
     for steps in [20, 60, 100, 150] {
-        assert!(orthogonal::determinant_bound(&s.unimodular(20, steps)).is_none_or(|bound| bound >= 0.0));
+        assert!(cholesky::determinant_bound(&s.unimodular(20, steps)).is_none_or(|bound| bound >= 0.0));
     }
 }
