@@ -1,71 +1,81 @@
 //! Dixon's p-adic lifting: one inverse modulo p, then two thin products for each digit of the solution.
 //!
 //! If `A X = B` holds modulo p^k, the next digit of X is the inverse times the residual `(B - A X) / p^k`, modulo p.
-//! The residual stays as short as the entries of A, so each digit costs O(n^2) word operations for each column.
+//! The residual stays as short as the entries of A, so each digit costs O(n^2) word operations for each column. Place j
+//! of a long A is not needed until j steps later, so the higher places take several digits in one product.
 
+use std::collections::VecDeque;
 use std::sync::OnceLock;
 
 use bezout_kernels::{Kernel, NarrowMatrix, View, ViewMut};
 
+use super::digits::Radix;
 use super::early_termination::{Approximation, probe_weights, weigh};
 use super::recombine::{positional, slices};
 use crate::base::context::checkpoint;
 use crate::base::integer::Integer;
 use crate::rings::PrimeField;
 
-/// Centred digits in base `prime`, one list for each place, with at least one place.
-pub fn expand(entries: &[Integer], field: PrimeField) -> Vec<Vec<i32>> {
-    let (mut places, prime) = (vec![vec![0; entries.len()]], field.modulus() as i64);
-    let square = field.modulus() * field.modulus();
-    for (at, entry) in entries.iter().enumerate() {
-        if let Some(small) = entry.to_i64().filter(|small| small.unsigned_abs() <= field.modulus() / 2) {
-            places[0][at] = small as i32;
-            continue;
-        }
-        // One pass over the words gives two digits. The sign comes back at the end.
-        let (mut words, mut place, mut pending) = (entry.with_words(<[u64]>::to_vec), 0, 0);
-        while pending != 0 || !words.is_empty() {
-            if place % 2 == 0 {
-                let mut rest = 0;
-                for word in words.iter_mut().rev() {
-                    let whole = u128::from(rest) << 64 | u128::from(*word);
-                    *word = (whole / u128::from(square)) as u64;
-                    rest = (whole as u64).wrapping_sub(word.wrapping_mul(square));
-                }
-                words.pop_if(|top| *top == 0);
-                pending += rest as i64;
-            }
-            if place == places.len() {
-                places.push(vec![0; entries.len()]);
-            }
-            let digit = field.arithmetic().centered(field.arithmetic().reduce_signed(pending));
-            places[place][at] = if entry.is_negative() { -digit } else { digit } as i32;
-            (pending, place) = ((pending - digit) / prime, place + 1);
+/// The places of A that are applied at every step. The others wait for as many digits.
+const NEAR: usize = 4;
+/// With more columns than this, the general product is faster than the narrow one.
+const MOST_FOR_NARROW: usize = 8;
+
+/// A matrix of digits, ready for products with digits.
+struct Factor {
+    entries: Vec<i32>,
+    cols: usize,
+    half: u64,
+    narrow: OnceLock<Option<NarrowMatrix>>,
+}
+
+impl Factor {
+    fn new(entries: Vec<i32>, cols: usize, field: PrimeField) -> Self {
+        Self { entries, cols, half: field.modulus() / 2, narrow: OnceLock::new() }
+    }
+
+    fn times(&self, x: &[i32], sums: &mut Vec<i64>) {
+        let (rows, width) = (self.entries.len() / self.cols, x.len() / self.cols);
+        sums.resize(rows * width, 0);
+        let (a, x) = (View::new(&self.entries, rows, self.cols), View::new(x, self.cols, width));
+        let is_narrow = width <= MOST_FOR_NARROW && self.half <= NarrowMatrix::BOUND;
+        match is_narrow.then(|| self.narrow.get_or_init(|| NarrowMatrix::new(a))) {
+            Some(Some(narrow)) => narrow.apply(Kernel::current(), ViewMut::new(sums, rows, width), x),
+            _ => Kernel::current().exact_product(ViewMut::new(sums, rows, width), a, x, self.half * self.half),
         }
     }
-    places
 }
 
 /// A square matrix prepared for lifting.
 pub struct Liftable {
-    pub field: PrimeField,
-    pub size: usize,
-    /// The digit matrices of A, stacked.
-    pub digits: Vec<i32>,
-    pub largest_digit: u64,
-    /// The digits again, if they are short, once a single column asks for them.
-    pub narrow: OnceLock<Option<NarrowMatrix>>,
-    pub inverse: Vec<i32>,
+    field: PrimeField,
+    size: usize,
+    /// The digit matrices of A, stacked: the first few, and the rest.
+    near: Factor,
+    far: Factor,
+    inverse: Factor,
+}
+
+impl Liftable {
+    /// `inverse` has the residues nearest to zero.
+    pub fn new(field: PrimeField, entries: &[Integer], inverse: Vec<i32>) -> Self {
+        let (size, mut places) = (entries.len().isqrt(), Radix::new(field.modulus()).expand(entries));
+        let far = places.split_off(NEAR.min(places.len())).concat();
+        let near = if places.len() == 1 { places.remove(0) } else { places.concat() };
+        let [near, far, inverse] = [near, far, inverse].map(|entries| Factor::new(entries, size, field));
+        Self { field, size, near, far, inverse }
+    }
 }
 
 pub struct Dixon<'a> {
     a: &'a Liftable,
-    cols: usize,
     /// The digits of B that the residual has not taken in yet.
     pending: std::vec::IntoIter<Vec<i32>>,
-    /// (B - A X) / p^steps, in as many overfull places as A has.
-    residual: Vec<i64>,
+    /// (B - A X) / p^steps, in overfull places, but for the products that wait.
+    residual: VecDeque<Vec<i64>>,
     digits: Vec<Vec<i32>>,
+    /// Room for a product.
+    sums: Vec<i64>,
     weights: Vec<i32>,
     probe: Integer,
     modulus: Integer,
@@ -75,12 +85,13 @@ pub struct Dixon<'a> {
 
 impl<'a> Dixon<'a> {
     pub fn new(a: &'a Liftable, b: &[Integer], enough_bits: f64) -> Self {
+        let places = (a.near.entries.len() + a.far.entries.len()) / (a.size * a.size);
         Self {
             a,
-            cols: b.len() / a.size,
-            pending: expand(b, a.field).into_iter(),
-            residual: vec![0; a.digits.len() / a.size * (b.len() / a.size)],
+            pending: Radix::new(a.field.modulus()).expand(b).into_iter(),
+            residual: vec![vec![0; b.len()]; places + 1].into(),
             digits: Vec::new(),
+            sums: Vec::new(),
             weights: probe_weights(b.len()),
             probe: Integer::ZERO,
             modulus: Integer::ONE,
@@ -89,45 +100,52 @@ impl<'a> Dixon<'a> {
     }
 
     fn step(&mut self) {
-        let (kernel, modulus, n, len) = (Kernel::current(), self.a.field.arithmetic(), self.a.size, self.weights.len());
-        let (prime, half) = (modulus.value() as i64, modulus.value() / 2);
-        let center = |sums: &[i64]| -> Vec<i32> {
-            sums.iter().map(|&x| modulus.centered(modulus.reduce_signed(x)) as i32).collect()
-        };
+        let (prime, len) = (self.a.field.modulus(), self.weights.len());
+        let radix = Radix::new(prime);
+        let lowest_digits = |sums: &[i64]| Vec::from_iter(sums.iter().map(|&x| radix.split(x).1));
         if let Some(place) = self.pending.next() {
-            self.residual.iter_mut().zip(place).for_each(|(sum, digit)| *sum += i64::from(digit));
+            self.residual[0].iter_mut().zip(place).for_each(|(sum, digit)| *sum += i64::from(digit));
         }
-        let (low, mut sums) = (center(&self.residual[..len]), vec![0; self.residual.len()]);
-        let (inverse, low) = (View::new(&self.a.inverse, n, n), View::new(&low, n, self.cols));
-        kernel.exact_product(ViewMut::new(&mut sums[..len], n, self.cols), inverse, low, half * half);
-        let (digit, height) = (center(&sums[..len]), self.a.digits.len() / n);
-        let (a, x) = (View::new(&self.a.digits, height, n), View::new(&digit, n, self.cols));
-        let narrow = || self.a.narrow.get_or_init(|| NarrowMatrix::new(&self.a.digits, n));
-        match (self.cols == 1 && half <= NarrowMatrix::VECTOR_BOUND).then(narrow) {
-            Some(Some(narrow)) => narrow.apply(kernel, &digit, &mut sums),
-            _ => kernel.exact_product(ViewMut::new(&mut sums, height, self.cols), a, x, half * self.a.largest_digit),
+        self.a.inverse.times(&lowest_digits(&self.residual[0]), &mut self.sums);
+        let digit = lowest_digits(&self.sums);
+        self.a.near.times(&digit, &mut self.sums);
+        for (place, taken) in self.residual.iter_mut().zip(self.sums.chunks(len)) {
+            place.iter_mut().zip(taken).for_each(|(sum, taken)| *sum -= taken);
         }
         // The lowest place is now a multiple of the prime, and carries into the next.
-        self.residual.iter_mut().zip(sums).for_each(|(sum, taken)| *sum -= taken);
-        let carries: Vec<i64> = self.residual.drain(..len).map(|sum| sum / prime).collect();
-        self.residual.extend(std::iter::repeat_n(0, len));
-        self.residual.iter_mut().zip(carries).for_each(|(sum, carry)| *sum += carry);
+        let mut lowest = self.residual.pop_front().expect("there are two places or more");
+        self.residual[0].iter_mut().zip(&mut lowest).for_each(|(sum, x)| *sum += radix.split(std::mem::take(x)).0);
+        self.residual.push_back(lowest);
         self.probe.add_product(&self.modulus, &weigh(&self.weights, &digit).into());
-        self.modulus *= prime;
+        self.modulus *= prime as i64;
         self.digits.push(digit);
+        if self.digits.len().is_multiple_of(NEAR) && !self.a.far.entries.is_empty() {
+            self.apply_far_places();
+        }
+    }
+
+    fn apply_far_places(&mut self) {
+        let (recent, len) = (&self.digits[self.digits.len() - NEAR..], self.weights.len());
+        self.a.far.times(&Vec::from_iter((0..len * NEAR).map(|at| recent[at % NEAR][at / NEAR])), &mut self.sums);
+        for (place, taken) in self.sums.chunks(len * NEAR).enumerate() {
+            for k in 0..NEAR {
+                let taken = taken.as_chunks::<NEAR>().0.iter().map(|products| products[k]);
+                self.residual[place + k].iter_mut().zip(taken).for_each(|(sum, taken)| *sum -= taken);
+            }
+        }
     }
 }
 
 impl Approximation for Dixon<'_> {
     fn grow(&mut self) {
         /// Steps between reports of progress.
-        const RUN: usize = 16;
+        const RUN: usize = 32;
         let done = self.digits.len();
         let goal = (done + done / 4 + 4).min(if done < self.enough { self.enough } else { usize::MAX });
         while self.digits.len() < goal {
             checkpoint("lifting", self.digits.len(), self.enough.max(goal));
             let count = RUN.min(goal - self.digits.len());
-            let shared = self.a.digits.len() * self.cols >= 1 << 18;
+            let shared = self.a.size * self.weights.len() >= 1 << 15;
             let mut run = || (0..count).for_each(|_| self.step());
             // From inside the pool, the other threads are found awake at every step.
             if shared { rayon::scope(|_| run()) } else { run() }

@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 
 use super::bounds::{hadamard, max_bits, row_sum_bits};
 use super::cholesky::determinant_bound;
-use super::dixon::{Dixon, Liftable, expand};
+use super::dixon::{Dixon, Liftable};
 use super::early_termination::{SLACK, Scaled, lowest_terms, solve};
 use super::lanes;
 use super::multiprime::Multiprime;
@@ -22,7 +22,7 @@ use crate::rings::{Integers, PrimeField};
 const MAX_LIFTING_TERMS: usize = 1 << 17;
 
 /// The bits of determinant that primes give in the time that the sharper bound takes.
-const SHARPER_BOUND_COST: f64 = 160.0;
+const SHARPER_BOUND_COST: f64 = 48.0;
 
 /// A square matrix that is invertible modulo a prime.
 pub struct Nonsingular<'a> {
@@ -93,13 +93,8 @@ impl<'a> Nonsingular<'a> {
     }
 
     fn liftable(&self) -> &Liftable {
-        self.liftable.get_or_init(|| {
-            let field = *self.pluq.ring();
-            let digits = expand(self.matrix.entries(), field).concat();
-            let largest_digit = digits.iter().map(|digit| u64::from(digit.unsigned_abs())).max().unwrap_or(0);
-            let (size, narrow) = (self.matrix.rows(), OnceLock::new());
-            Liftable { field, size, digits, largest_digit, narrow, inverse: centered(&self.pluq.inverse()) }
-        })
+        let prepare = || Liftable::new(*self.pluq.ring(), self.matrix.entries(), centered(&self.pluq.inverse()));
+        self.liftable.get_or_init(prepare)
     }
 
     /// `A^-1 b` for seeded random columns b. Its denominator is most of the largest invariant factor.

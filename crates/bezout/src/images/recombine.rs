@@ -100,6 +100,21 @@ pub fn push_limbs(n: &Integer, width: usize, limbs: &mut Vec<i32>) {
     });
 }
 
+/// The lowest limb of each entry, then the next of each, up to `width`.
+pub fn limb_planes(entries: &[Integer], width: usize) -> Vec<i32> {
+    let (mut planes, mut limbs) = (vec![0; width * entries.len()], Vec::new());
+    for (j, entry) in entries.iter().enumerate() {
+        if let Some(small) = entry.to_i64().filter(|small| small.unsigned_abs() < 1 << LIMB_BITS) {
+            planes[j] = small as i32;
+            continue;
+        }
+        limbs.clear();
+        push_limbs(entry, width, &mut limbs);
+        planes[j..].iter_mut().step_by(entries.len()).zip(&limbs).for_each(|(slot, &limb)| *slot = limb);
+    }
+    planes
+}
+
 /// The number with these signed and overfull limbs.
 pub fn carry_through(limbs: &[i64], words: &mut Vec<u64>) -> Integer {
     let (mut pending, mut shift) = (0i128, 0);

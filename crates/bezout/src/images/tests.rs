@@ -21,7 +21,7 @@ fn long_sums_recombine() {
         let a = Matrix::from_fn(Integers, 1, entries, |_, _| random_integer(&mut random, 23 * count - 3));
         let residues: Vec<_> = fields.iter().map(|&field| super::reduction::centered(&image(&a, field))).collect();
         assert_eq!(recombine::chinese(&fields, &recombine::slices(&residues), &2.into()).0, (&a + &a).entries());
-        let digits = dixon::expand(a.entries(), fields[0]);
+        let digits = digits::Radix::new(fields[0].modulus()).expand(a.entries());
         assert_eq!(recombine::positional(fields[0].modulus(), &recombine::slices(&digits), &1.into()).0, a.entries());
     }
 }
@@ -29,7 +29,7 @@ fn long_sums_recombine() {
 #[test]
 fn solutions_are_exact_and_in_lowest_terms() {
     let mut random = fastrand::Rng::with_seed(3);
-    for (size, a_bits) in [(1, 5), (2, 900), (7, 23), (30, 4), (60, 70)] {
+    for (size, a_bits) in [(1, 5), (2, 900), (7, 23), (30, 4), (60, 70), (90, 130)] {
         for (cols, b_bits) in [(1, 3), (1, 500), (3, 30), (40, 8)] {
             let a =
                 random_integers(&mut random, size, size, a_bits) + Matrix::identity(Integers, size).scaled(&99.into());
@@ -46,7 +46,7 @@ fn solutions_are_exact_and_in_lowest_terms() {
 #[test]
 fn the_sharper_bound_is_a_bound_and_is_sharp() {
     let mut s = crate::testing::Sampler::new(Integers, &["1"]);
-    for (size, bits) in [(1, 9), (20, 3), (20, 30), (200, 7)] {
+    for (size, bits) in [(1, 9), (20, 3), (20, 30), (9, 700), (200, 7)] {
         let a = random_integers(&mut s.random, size, size, bits);
         let exact = Nonsingular::new(&a).det(&Integer::ONE);
         assert!(size > 20 || exact == crate::elimination::FractionFree::new(&a).det());

@@ -69,7 +69,7 @@ impl<const FIELD: bool> FastPaths<Self> for WordResidues<FIELD> {
         self.packs(a).then(|| Bits::of(a.whole()).echelon(self))
     }
 
-    /// Half-size entries halve the traffic from memory, which is what bounds this product.
+    /// Shorter entries cut the traffic from memory, which is what bounds this product.
     fn operator<'a>(&self, a: &'a Matrix<Self>) -> Option<Operator<'a, u64>> {
         let (modulus, term) = (self.arithmetic(), (self.modulus() / 2).checked_pow(2)?);
         i64::try_from(term.checked_mul(a.cols() as u64)?)
@@ -77,13 +77,14 @@ impl<const FIELD: bool> FastPaths<Self> for WordResidues<FIELD> {
             .filter(|_| self.modulus() < 1 << 31 && a.cols() >= 32)?;
         let center = move |list: &[u64]| Vec::from_iter(list.iter().map(|&x| modulus.centered(x) as i32));
         let entries = center(a.entries());
-        // The images of a matrix of short integers are as short.
-        let narrow = NarrowMatrix::new(&entries, a.cols()).filter(|_| self.modulus() / 2 <= NarrowMatrix::VECTOR_BOUND);
+        let narrow = (self.modulus() / 2 <= NarrowMatrix::BOUND)
+            .then(|| NarrowMatrix::new(View::new(&entries, a.rows(), a.cols())))
+            .flatten();
         Some(Box::new(move |v| {
             let (v, mut sums) = (center(v), vec![0; a.rows()]);
             let (left, right) = (View::new(&entries, a.rows(), a.cols()), View::new(&v, a.cols(), 1));
             match &narrow {
-                Some(narrow) => narrow.apply(Kernel::current(), &v, &mut sums),
+                Some(narrow) => narrow.apply(Kernel::current(), ViewMut::new(&mut sums, a.rows(), 1), right),
                 None => Kernel::current().exact_product(ViewMut::new(&mut sums, a.rows(), 1), left, right, term),
             }
             sums.into_iter().map(|sum| modulus.reduce_signed(sum)).collect()
