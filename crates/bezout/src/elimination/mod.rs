@@ -3,7 +3,7 @@
 mod bareiss;
 mod operation;
 mod pluq;
-mod triangular;
+pub(crate) mod triangular;
 
 pub(crate) use bareiss::{FractionFree, Words};
 pub use operation::Operation;

@@ -58,7 +58,6 @@ impl Group {
         chinese(&self.fields[..count], &images, scale)
     }
 
-    /// At most the logarithm of the product of the primes.
     /// The fractions that the images stand for, if they seem enough. They reduce to the image in `witness`.
     pub fn fractions(&self, witness: PrimeField) -> Option<Vec<(Integer, Integer)>> {
         const SLACK: usize = 20;
@@ -77,6 +76,7 @@ impl Group {
         Some(fractions)
     }
 
+    /// At most the logarithm of the product of the primes.
     fn bits(&self) -> f64 {
         self.fields.iter().map(|field| (field.modulus() as f64).log2() - 1e-9).sum()
     }

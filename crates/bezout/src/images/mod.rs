@@ -5,6 +5,7 @@
 
 mod bounds;
 mod cholesky;
+mod digits;
 mod dixon;
 mod early_termination;
 mod gathering;
@@ -20,8 +21,8 @@ mod reduction;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use bounds::{charpoly_bound, hadamard, max_bits};
-pub(crate) use cholesky::determinant_bound;
+pub(crate) use bounds::{charpoly_bound, hadamard, log_norm, max_bits};
+pub(crate) use cholesky::gram_determinant_bound;
 pub(crate) use early_termination::Scaled;
 pub(crate) use gathering::{Gathering, Group, Image, Luck};
 pub(crate) use integer_polynomials::primitive_part;

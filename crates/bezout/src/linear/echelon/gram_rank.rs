@@ -6,7 +6,7 @@
 use crate::base::parallel;
 use crate::base::{Matrix, Ring};
 use crate::elimination::Pluq;
-use crate::images::{Reducible, determinant_bound, primes, primes_beyond};
+use crate::images::{Reducible, gram_determinant_bound, primes, primes_beyond};
 use crate::rings::Integers;
 
 /// Whether the independent columns `pivots` span all columns.
@@ -19,7 +19,7 @@ pub fn spans(a: &Matrix<Integers>, pivots: &[usize]) -> bool {
         (products.pick_cols(pivots), &products * products.transpose(), Integers.dot(a.entries(), a.entries()));
     // The lost length times det G is an integer between 0 and |A|^2 det G, and det G is at most its diagonal's product.
     let diagonal = (0..gram.rows()).map(|i| gram[(i, i)].log2() + 1e-6).sum::<f64>();
-    let bits = length.log2() + determinant_bound(&gram).map_or(diagonal, |sharper| sharper.min(diagonal));
+    let bits = length.log2() + gram_determinant_bound(&gram).map_or(diagonal, |sharper| sharper.min(diagonal));
     let (gram, squares, mut unused, mut proved) = (Reducible::new(&gram), Reducible::new(&squares), primes(), 0.0);
     while proved <= bits {
         let fields = primes_beyond((bits - proved).min(proved * 64.0), unused.by_ref());
