@@ -1,7 +1,8 @@
 //! Operations on whole rows of residues.
 
 use crate::modulus::wide;
-use crate::{Kernel, Modulus};
+use crate::product::float::FloatModulus;
+use crate::{Kernel, LIMB_BITS, Modulus, View};
 
 const LOW: u64 = 0xffff_ffff;
 
@@ -85,6 +86,31 @@ impl Kernel {
             #[inline(always)]
             || modulus.dot(a, b),
         )
+    }
+}
+
+impl Kernel {
+    /// Sets `residues` to those of the numbers whose limbs are the columns of `limbs`, the lowest first. Panics unless the
+    /// modulus is below 2^24 and there are at most 32 limbs, which keeps the sums exact in doubles.
+    pub fn reduce_limbs(self, modulus: Modulus, limbs: View<i32>, residues: &mut [u64]) {
+        const RUN: usize = 256;
+        assert!(modulus.value() < 1 << 24 && limbs.rows() <= 32 && limbs.cols() == residues.len());
+        let (float, radix) = (FloatModulus::new(modulus), modulus.reduce(1 << LIMB_BITS));
+        let powers = std::iter::successors(Some(1), |&power| Some(modulus.mul(power, radix)));
+        let weights = Vec::from_iter(powers.take(limbs.rows()).map(|power| modulus.centered(power) as f64));
+        self.vectorize(
+            #[inline(always)]
+            || {
+                for (run, residues) in residues.chunks_mut(RUN).enumerate() {
+                    let mut sums = [0.0; RUN];
+                    for (place, weight) in weights.iter().enumerate() {
+                        let limbs = &limbs.row(place)[run * RUN..];
+                        sums.iter_mut().zip(limbs).for_each(|(sum, &limb)| *sum += f64::from(limb) * weight);
+                    }
+                    residues.iter_mut().zip(sums).for_each(|(residue, sum)| *residue = float.residue(sum));
+                }
+            },
+        );
     }
 }
 

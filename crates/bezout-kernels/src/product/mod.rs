@@ -2,7 +2,7 @@
 
 mod approximate;
 mod exact;
-mod float;
+pub(crate) mod float;
 mod narrow;
 mod packed;
 mod residue_system;

@@ -1,50 +1,52 @@
 //! Images of integer matrices modulo primes.
 
-use bezout_kernels::{Kernel, WordPowers};
+use bezout_kernels::{Kernel, LIMB_BITS, View, WordPowers};
 
+use super::bounds::max_bits;
 use super::primes::primes;
-use crate::base::integer::Integer;
+use super::recombine::limb_planes;
 use crate::base::{Matrix, Ring};
 use crate::elimination::Pluq;
 use crate::rings::{Integers, PrimeField};
 
+/// The most limbs of an entry that the vector unit takes.
+const MOST_LIMBS: usize = 32;
+
 /// A matrix prepared for reduction modulo many primes.
 pub struct Reducible<'a> {
     matrix: &'a Matrix<Integers>,
-    /// The entries that are below every prime in magnitude, and zeros for the others.
-    small: Vec<i32>,
-    large: Vec<usize>,
+    /// One place after another of all entries, but for the few that are longer.
+    limbs: Vec<i32>,
+    width: usize,
+    long: Vec<usize>,
     words: usize,
 }
 
 impl<'a> Reducible<'a> {
     pub fn new(matrix: &'a Matrix<Integers>) -> Self {
-        let (mut large, mut words) = (Vec::new(), 0);
-        let narrow = |(at, a): (usize, &Integer)| match a.to_i64() {
-            Some(small) if small.unsigned_abs() < 1 << 19 => small as i32,
-            _ => {
-                large.push(at);
-                words = words.max(a.bits().div_ceil(64));
-                0
-            }
-        };
-        let small = matrix.entries().iter().enumerate().map(narrow).collect();
-        Self { matrix, small, large, words }
+        let (entries, bits) = (matrix.entries(), max_bits(matrix.entries()));
+        let fitting = |width: usize| entries.iter().filter(|x| x.bits() <= width * LIMB_BITS).count();
+        let widest = bits.div_ceil(LIMB_BITS).max(1);
+        let width =
+            if widest <= MOST_LIMBS && (widest == 1 || 8 * fitting(1) < 7 * entries.len()) { widest } else { 1 };
+        let is_long = |&at: &usize| entries[at].bits() > LIMB_BITS;
+        let long = if width < widest { (0..entries.len()).filter(is_long).collect() } else { Vec::new() };
+        Self { matrix, limbs: limb_planes(entries, width), width, long, words: bits.div_ceil(64) }
     }
 
     /// The image modulo one of [`primes`].
     pub fn image(&self, field: PrimeField) -> Matrix<PrimeField> {
-        let (modulus, kernel, prime) = (field.arithmetic(), Kernel::current(), field.modulus() as i32);
-        let mut entries: Vec<u64> = self.small.iter().map(|&a| u64::from((a + (a >> 31 & prime)) as u32)).collect();
-        let powers = WordPowers::new(modulus, self.words);
-        for &at in &self.large {
+        let (modulus, kernel) = (field.arithmetic(), Kernel::current());
+        if field.modulus() >= 1 << LIMB_BITS {
+            return image(self.matrix, field);
+        }
+        let mut entries = vec![0; self.matrix.entries().len()];
+        kernel.reduce_limbs(modulus, View::new(&self.limbs, self.width, entries.len()), &mut entries);
+        let powers = WordPowers::new(modulus, if self.long.is_empty() { 0 } else { self.words });
+        for &at in &self.long {
             let a = &self.matrix.entries()[at];
-            entries[at] = if a.bits() <= 192 {
-                a.residue(modulus)
-            } else {
-                let magnitude = a.with_words(|words| powers.reduce(kernel, words));
-                if a.is_negative() { modulus.neg(magnitude) } else { magnitude }
-            };
+            let magnitude = a.with_words(|words| powers.reduce(kernel, words));
+            entries[at] = if a.is_negative() { modulus.neg(magnitude) } else { magnitude };
         }
         Matrix::new(field, self.matrix.rows(), self.matrix.cols(), entries)
     }
