@@ -13,6 +13,7 @@ mod modulus;
 mod montgomery;
 mod product;
 mod row;
+mod sparse;
 mod tile;
 mod view;
 

@@ -21,6 +21,19 @@ pub fn next_subset(mut subset: Vec<usize>, len: usize) -> Option<Vec<usize>> {
     Some(subset)
 }
 
+/// Whether a permutation of `0..len` is odd.
+pub fn is_odd(mut permutation: Vec<usize>) -> bool {
+    let mut odd = false;
+    for i in 0..permutation.len() {
+        while permutation[i] != i {
+            let j = permutation[i];
+            permutation.swap(i, j);
+            odd = !odd;
+        }
+    }
+    odd
+}
+
 /// It stands apart from the matrix, so that it is not compiled again for each ring.
 fn listed(indices: impl IntoIterator<Item = impl Borrow<usize>>) -> Vec<usize> {
     indices.into_iter().map(|i| *i.borrow()).collect()

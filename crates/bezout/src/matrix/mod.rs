@@ -4,7 +4,7 @@ mod arithmetic;
 mod blocks;
 mod build;
 mod convert;
-mod fractions;
+pub(crate) mod fractions;
 mod operators;
 mod power;
 mod structure;
@@ -14,5 +14,5 @@ mod text;
 mod view;
 
 pub(crate) use arithmetic::update_by_product;
-pub(crate) use blocks::{complement, next_subset};
+pub(crate) use blocks::{complement, is_odd, next_subset};
 pub use view::MatrixView;

@@ -1,6 +1,6 @@
 //! Matrices over K\[x\]: degrees, row reduction, and the fast methods behind the other jobs.
 
-mod approximant;
+pub(crate) mod approximant;
 pub(crate) mod bits;
 pub(crate) mod by_primes;
 pub(crate) mod cosets;

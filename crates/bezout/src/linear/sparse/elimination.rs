@@ -27,6 +27,8 @@ pub struct Eliminated<R: Ring> {
     pub rest: SparseMatrix<R>,
     /// Whether it stopped because an entry was too heavy.
     pub overflowed: bool,
+    /// Whether it stopped because there were too many entries.
+    pub is_crowded: bool,
 }
 
 /// What the elimination needs to know about entries.
@@ -34,6 +36,8 @@ pub struct Policy<W> {
     /// Rows with the least sum of weights are taken first. `None` stops the elimination after the current step.
     pub weight: W,
     pub records: bool,
+    /// The elimination stops once more entries than this remain.
+    pub most_entries: usize,
     /// Rows with their pivot columns, if those are not to be chosen.
     pub order: Option<Vec<(usize, u32)>>,
 }
@@ -81,7 +85,9 @@ pub fn eliminate<R: Ring>(a: SparseMatrix<R>, policy: Policy<impl Fn(&R::Element
     } {
         checkpoint("sparse elimination", steps.len(), steps.len() + work.live[0].min(work.live[1]));
         steps.push(work.pivot(i, place));
-        if work.entries > next_look {
+        if work.entries > work.policy.most_entries {
+            break;
+        } else if work.entries > next_look {
             // Stopping leaves the refusal to the dense step, which states the size.
             if !has_room(work.entries, 4 * size_of::<(u32, R::Element)>()) {
                 break;
@@ -89,8 +95,9 @@ pub fn eliminate<R: Ring>(a: SparseMatrix<R>, policy: Policy<impl Fn(&R::Element
             next_look = work.entries + work.entries / 4;
         }
     }
+    let is_crowded = work.entries > work.policy.most_entries;
     let Work { rows, overflowed, .. } = work;
-    Eliminated { steps, rest: SparseMatrix::new(&ring, cols, rows), overflowed }
+    Eliminated { steps, rest: SparseMatrix::new(&ring, cols, rows), overflowed, is_crowded }
 }
 
 impl<R: Ring, W: Fn(&R::Element) -> Option<u64>> Work<'_, R, W> {
@@ -204,6 +211,12 @@ impl<R: Ring, W: Fn(&R::Element) -> Option<u64>> Work<'_, R, W> {
 }
 
 impl<R: Ring> Eliminated<R> {
+    /// With the steps that came before it.
+    pub fn after(self, mut steps: Vec<Step<R::Element>>) -> Self {
+        steps.extend(self.steps);
+        Self { steps, ..self }
+    }
+
     /// Applies the recorded row operations to other rows.
     pub fn forward(&self, mut rows: Vec<Row<R::Element>>) -> Vec<Row<R::Element>> {
         let ring = self.rest.ring();

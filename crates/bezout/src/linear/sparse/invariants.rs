@@ -3,17 +3,23 @@
 use std::borrow::Cow;
 
 use super::SparseMatrix;
+use super::black_box::{self, reduce_or_finish};
 use super::elimination::Eliminated;
 use super::words::reduce;
 use crate::base::error::{Error, Result};
 use crate::base::{Domain, Ring};
 use crate::linear::binary::Bits;
 use crate::linear::determinant::determinant;
+use crate::matrix::is_odd;
 
 impl<R: Ring> SparseMatrix<R> {
-    /// Eliminates in the tall orientation, where more rows vanish on the way and the core needs no transposing.
+    /// The orientation in which more rows vanish on the way, and the core needs no transposing.
+    fn tall(&self) -> Cow<'_, Self> {
+        if self.rows() < self.cols { Cow::Owned(self.transpose()) } else { Cow::Borrowed(self) }
+    }
+
     pub(crate) fn reduced(&self) -> Eliminated<R> {
-        reduce(if self.rows() < self.cols { Cow::Owned(self.transpose()) } else { Cow::Borrowed(self) }, false)
+        reduce(self.tall(), false)
     }
 
     /// Over GF(2), the rank by the packed dense method.
@@ -34,37 +40,40 @@ impl<R: Ring> SparseMatrix<R> {
         if size != cols {
             return Err(Error::Shape(format!("a determinant needs a square matrix, not {size} x {cols}")));
         }
-        let Eliminated { steps, mut rest, .. } = self.reduced();
+        let (Eliminated { steps, mut rest, .. }, known) = reduce_or_finish(self, false, |light, budget| {
+            let core = light.rest.compacted();
+            let is_square = core.shape() == (size - light.steps.len(), size - light.steps.len());
+            if is_square { black_box::determinant(&core, &budget) } else { Some(ring.zero()) }
+        });
         let rows = rest.nonzero_rows();
-        if steps.len() + rows.len().min(rest.support(&rows).len()) < size {
+        let cols = rest.support(&rows);
+        if steps.len() + rows.len().min(cols.len()) < size {
             return Ok(ring.zero());
         }
-        if let Some(rank) = rest.binary_rank() {
-            return Ok(ring.integer(&u8::from(steps.len() + rank == size).into()));
-        }
-        let (core, mut partner) = (rest.take_core()?, vec![0; size]);
+        let mut partner = vec![0; size];
         steps
             .iter()
             .map(|step| (step.row, step.col))
-            .chain(core.rows.into_iter().zip(core.cols))
+            .chain(rows.into_iter().zip(cols))
             .for_each(|(i, j)| partner[i] = j);
-        let mut product = steps.iter().fold(determinant(&core.matrix), |product, step| ring.mul(&product, &step.pivot));
-        for i in 0..size {
-            while partner[i] != i {
-                let j = partner[i];
-                partner.swap(i, j);
-                product = ring.neg(&product);
-            }
-        }
-        Ok(product)
+        let in_bits = || Some(ring.integer(&u8::from(steps.len() + rest.binary_rank()? == size).into()));
+        let core = match known.or_else(in_bits) {
+            Some(known) => known,
+            None => determinant(&rest.take_core()?.matrix),
+        };
+        let product = steps.iter().fold(core, |product, step| ring.mul(&product, &step.pivot));
+        Ok(if is_odd(partner) { ring.neg(&product) } else { product })
     }
 }
 
 impl<R: Domain> SparseMatrix<R> {
     /// The size of the largest nonzero minor.
     pub fn rank(&self) -> Result<usize> {
-        let Eliminated { steps, rest, .. } = self.reduced();
-        if let Some(rank) = rest.binary_rank() {
+        let (Eliminated { steps, rest, .. }, known) = reduce_or_finish(&self.tall(), false, |light, budget| {
+            let core = light.rest.compacted();
+            black_box::kernel(&core.tall(), &budget).map(|kernel| kernel.rows() - kernel.cols())
+        });
+        if let Some(rank) = known.or_else(|| rest.binary_rank()) {
             return Ok(steps.len() + rank);
         }
         rest.into_blocks().try_fold(steps.len(), |rank, block| Ok(rank + block?.rank()))

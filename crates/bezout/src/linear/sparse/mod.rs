@@ -1,10 +1,12 @@
-//! Sparse matrices: elimination on unit pivots with little fill, and the dense methods on what remains.
+//! Sparse matrices: elimination on unit pivots with little fill, and the dense methods or a black box on what remains.
 
+pub(crate) mod black_box;
 pub(crate) mod elimination;
 mod invariants;
 mod propagation;
 mod queue;
 pub(crate) mod remainder;
+mod wiedemann;
 pub(crate) mod words;
 
 use crate::base::error::{Error, Result};
@@ -121,6 +123,25 @@ impl<R: Ring> SparseMatrix<R> {
             other.cols,
             self.rows.iter().map(|row| combine(&self.ring, row, &other.rows)).collect(),
         ))
+    }
+
+    /// The product with a dense matrix whose shape fits.
+    pub(crate) fn times(&self, x: &Matrix<R>) -> Matrix<R> {
+        let mut product = Matrix::zeros(self.ring.clone(), self.rows(), x.cols());
+        self.triplets().for_each(|(i, j, factor)| self.ring.add_multiple(product.row_mut(i), x.row(j), factor));
+        product
+    }
+
+    pub(crate) fn entry_count(&self) -> usize {
+        self.rows.iter().map(Vec::len).sum()
+    }
+
+    /// The image under a map that keeps 0.
+    pub(crate) fn map<S: Ring>(&self, target: &S, image: impl Fn(&R::Element) -> S::Element) -> SparseMatrix<S> {
+        let row = |row: &Row<R::Element>| {
+            row.iter().map(|(j, x)| (*j, image(x))).filter(|entry| !target.is_zero(&entry.1)).collect()
+        };
+        SparseMatrix::new(target, self.cols, self.rows.iter().map(row).collect())
     }
 
     /// The dense matrix. Fails if it would not fit in memory.

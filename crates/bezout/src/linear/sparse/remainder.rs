@@ -39,6 +39,15 @@ impl<R: Ring> SparseMatrix<R> {
         Ok(Core { rows, cols, matrix })
     }
 
+    /// The matrix without its zero rows and columns.
+    pub(crate) fn compacted(&self) -> Self {
+        let (rows, mut places) = (self.nonzero_rows(), vec![0; self.cols]);
+        let cols = self.support(&rows);
+        cols.iter().zip(0..).for_each(|(&j, place)| places[j] = place);
+        let row = |i: usize| self.rows[i].iter().map(|(j, x)| (places[*j as usize], x.clone())).collect();
+        Self::new(&self.ring, cols.len(), rows.into_iter().map(row).collect())
+    }
+
     pub(crate) fn nonzero_rows(&self) -> Vec<usize> {
         (0..self.rows()).filter(|&i| !self.rows[i].is_empty()).collect()
     }

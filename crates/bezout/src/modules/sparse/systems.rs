@@ -1,13 +1,10 @@
 //! Sparse kernels and systems.
 
-use std::borrow::Cow;
-
 use crate::base::error::{Decision, Error, Result};
 use crate::base::memory::require_room;
 use crate::base::{EuclideanRing, Matrix, Ring};
+use crate::linear::sparse::black_box::{self, Budget, reduce_or_finish};
 use crate::linear::sparse::elimination::Eliminated;
-use crate::linear::sparse::remainder::Core;
-use crate::linear::sparse::words::reduce;
 use crate::linear::sparse::{Row, SparseMatrix};
 use crate::matrix::complement;
 use crate::modules::systems::{NoSolution, Solution};
@@ -35,27 +32,24 @@ impl<R: Ring> Eliminated<R> {
     /// each column with no entry left gets a new unit vector. Also gives the width.
     pub(super) fn extend_to_columns(
         &self,
-        core: &Core<R>,
+        core: &[usize],
         block: &Matrix<R>,
         offset: usize,
     ) -> (Vec<Row<R::Element>>, usize) {
         let (mut x, end) = (vec![Vec::new(); self.rest.cols], offset + block.cols());
-        core.cols.iter().zip(block.scattered(&Vec::from_iter(offset..end))).for_each(|(&j, row)| x[j] = row);
+        core.iter().zip(block.scattered(&Vec::from_iter(offset..end))).for_each(|(&j, row)| x[j] = row);
         let empty = self.empty_columns(core);
         empty.iter().zip(end as u32..).for_each(|(&j, k)| x[j] = vec![(k, block.ring().one())]);
         (x, end + empty.len())
     }
 
-    pub(super) fn empty_columns(&self, core: &Core<R>) -> Vec<usize> {
-        complement(
-            &Vec::from_iter(self.steps.iter().map(|step| step.col).chain(core.cols.iter().copied())),
-            self.rest.cols,
-        )
+    pub(super) fn empty_columns(&self, core: &[usize]) -> Vec<usize> {
+        complement(&Vec::from_iter(self.steps.iter().map(|step| step.col).chain(core.iter().copied())), self.rest.cols)
     }
 
-    pub(super) fn empty_rows(&self, core: &Core<R>) -> Vec<usize> {
+    pub(super) fn empty_rows(&self, core: &[usize]) -> Vec<usize> {
         complement(
-            &Vec::from_iter(self.steps.iter().map(|step| step.row).chain(core.rows.iter().copied())),
+            &Vec::from_iter(self.steps.iter().map(|step| step.row).chain(core.iter().copied())),
             self.rest.rows(),
         )
     }
@@ -76,32 +70,70 @@ impl<R: EuclideanRing> SparseMatrix<R> {
                 "a system needs one right side for each equation, in one ring, but the shapes are {m} x {n} and {p} x {q}"
             )));
         }
-        let (ring, mut reduced) = (&self.ring, reduce(Cow::Borrowed(self), true));
-        let (core, mut sides) = (reduced.rest.take_core()?, Self::new(ring, b.cols, reduced.forward(b.rows.clone())));
-        require_room::<R::Element>(core.cols.len(), core.cols.len())?;
+        let ring = &self.ring;
+        let sides = |reduced: &Eliminated<R>| {
+            let mut sides = Self::new(ring, b.cols, reduced.forward(b.rows.clone()));
+            sides.take_block(reduced.rest.nonzero_rows(), (0..b.cols).collect()).map(|block| (block.matrix, sides))
+        };
+        let (mut reduced, known) = reduce_or_finish(self, true, |light, budget| {
+            light.rest.compacted().solve_as_black_box(&sides(light).ok()?.0, &budget)
+        });
+        let (rows, (core_sides, sides)) = (reduced.rest.nonzero_rows(), sides(&reduced)?);
+        let cols = reduced.rest.support(&rows);
+        let outcome = match known {
+            Some(known) => known,
+            None => {
+                let core = reduced.rest.take_core()?.matrix;
+                require_room::<R::Element>(cols.len(), cols.len())?;
+                core.solve(&core_sides)?
+            }
+        };
         let refute = |weights: &[(u32, R::Element)], modulus: &R::Element, column: usize| {
             let combination = Self::new(ring, self.rows(), vec![reduced.pull_back(weights)]).to_dense()?.into_entries();
             Ok(Err(NoSolution::new(&b.to_dense()?, combination, modulus.clone(), column)))
         };
-        if let Some(i) = reduced.empty_rows(&core).into_iter().find(|&i| !sides.rows[i].is_empty()) {
+        if let Some(i) = reduced.empty_rows(&rows).into_iter().find(|&i| !sides.rows[i].is_empty()) {
             return refute(&[(i as u32, ring.one())], &ring.zero(), sides.rows[i][0].0 as usize);
         }
-        let found = match core.matrix.solve(&sides.take_block(core.rows.clone(), (0..b.cols).collect())?.matrix)? {
+        let found = match outcome {
             Ok(found) => found,
             Err(no) => {
                 return refute(
-                    &Matrix::row_vector(ring.clone(), no.combination().to_vec()).scattered(&core.rows)[0],
+                    &Matrix::row_vector(ring.clone(), no.combination().to_vec()).scattered(&rows)[0],
                     no.modulus(),
                     no.column(),
                 );
             }
         };
-        let (free, width) = reduced.extend_to_columns(&core, found.kernel(), 0);
+        let (free, width) = reduced.extend_to_columns(&cols, found.kernel(), 0);
         let mut x = vec![Vec::new(); self.cols];
-        core.cols.iter().zip(found.solution().to_sparse().rows).for_each(|(&j, row)| x[j] = row);
+        cols.iter().zip(found.solution().to_sparse().rows).for_each(|(&j, row)| x[j] = row);
         Ok(Ok(SparseSolution {
             solution: Self::new(ring, b.cols, reduced.back_substitute(x, |k| sides.rows[reduced.steps[k].row].clone())),
             kernel: Self::new(ring, width, reduced.back_substitute(free, |_| Vec::new())),
         }))
+    }
+
+    /// From the kernel of `[-B A]`, whose vectors (y, x) have `A x = B y`. That leaves a small dense system for y.
+    pub(super) fn solve_as_black_box(
+        &self,
+        b: &Matrix<R>,
+        budget: &Budget,
+    ) -> Option<std::result::Result<Solution<R>, NoSolution<R>>> {
+        let (ring, sides) = (&self.ring, b.cols());
+        let mut rows = (-b).to_sparse().rows;
+        self.triplets().for_each(|(i, j, x)| rows[i].push(((sides + j) as u32, x.clone())));
+        let mut pairs = black_box::kernel(&Self::new(ring, sides + self.cols, rows), budget)?;
+        if !ring.is_field() {
+            // Dividing by the lattice of the rows leaves a basis of all vectors over the ring.
+            pairs = pairs.hermite().coordinates(&pairs)?;
+        }
+        let (y, x) = (pairs.pick_rows(0..sides), pairs.pick_rows(sides..pairs.rows()));
+        if let Ok(found) = y.solve(&Matrix::identity(ring.clone(), sides)).ok()? {
+            return Some(Ok(Solution { solution: &x * found.solution(), kernel: x * found.kernel() }));
+        }
+        let relations = black_box::kernel(&self.transpose(), budget)?.transpose();
+        let at = (&relations * b).entries().iter().position(|x| !ring.is_zero(x))?;
+        Some(Err(NoSolution::new(b, relations.row(at / sides).to_vec(), ring.zero(), at % sides)))
     }
 }

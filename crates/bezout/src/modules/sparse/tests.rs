@@ -1,3 +1,4 @@
+use crate::linear::sparse::black_box::{self, Budget};
 use crate::testing::{Sampler, on_quotients};
 use crate::*;
 
@@ -79,4 +80,57 @@ fn a_grid_whose_entries_outgrow_words_leaves_a_small_core() {
     let image = SparseMatrix::from_triplets(ring, a.rows(), a.cols(), image).unwrap();
     assert_eq!(ring.integer(&a.det().unwrap()), image.det().unwrap());
     assert_eq!(a.solve(&a.try_mul(&ones).unwrap()).unwrap().unwrap().solution, ones);
+}
+
+#[test]
+fn the_black_box_agrees_with_the_dense_methods() {
+    fn check<R: EuclideanRing + Domain>(mut s: Sampler<R>) {
+        let budget = Budget(f64::INFINITY.into());
+        for (rows, cols, rank) in
+            [(1, 1, 1), (31, 31, 31), (30, 30, 29), (30, 30, 14), (50, 24, 24), (45, 24, 21), (20, 26, 20)]
+        {
+            let mut thin = |rows, cols| {
+                Matrix::from_fn(s.ring.clone(), rows, cols, |i, j| {
+                    if i == j || s.random.u8(..8) == 0 { s.element() } else { s.ring.zero() }
+                })
+            };
+            let a = thin(rows, rank) * thin(rank, cols);
+            let sparse = a.to_sparse();
+            if rows == cols {
+                assert_eq!(black_box::determinant(&sparse, &budget), a.det().ok(), "{}, {rows} of rank {rank}", s.ring);
+            }
+            for b in [&a * s.matrix(cols, 2), s.matrix(rows, 1)] {
+                match (sparse.solve_as_black_box(&b, &budget), a.solve(&b).unwrap()) {
+                    (Some(Ok(found)), expected) => {
+                        assert_eq!(Ok(Solution::normalized(found.solution, &found.kernel)), expected)
+                    }
+                    (Some(Err(no)), _) => assert!(no.verify(&a, &b)),
+                    // A solution in fractions alone is left to the dense method.
+                    (None, expected) => assert!(expected.is_err() && !s.ring.is_field()),
+                }
+            }
+        }
+        assert!(black_box::kernel(&s.matrix(9, 9).to_sparse(), &Budget(0.0.into())).is_none());
+    }
+    [2, 3, 65521, (1 << 61) - 1].into_iter().for_each(|p| check(Sampler::new(PrimeField::new(p).unwrap(), &["1"])));
+    check(Sampler::new(QuotientField::prime((Integer::ONE << 89) - 1).unwrap(), &["1"]));
+    check(Sampler::new(Integers, &["1"]));
+    check(Sampler::new(Rationals, &["1", "1/2"]));
+}
+
+#[test]
+fn a_matrix_that_fills_in_goes_to_the_black_box() {
+    let (n, field, mut random) = (6000, PrimeField::new(65521).unwrap(), fastrand::Rng::with_seed(1));
+    let mut entries = Vec::from_iter((0..12 * n).map(|at| (at / 12, random.usize(..n), random.u64(1..65521))));
+    // Each row sums to zero.
+    entries.extend(entries.clone().into_iter().map(|(i, _, x)| (i, i, field.neg(&x))));
+    let a = SparseMatrix::from_triplets(field, n, n, entries).unwrap();
+    let used = std::rc::Rc::new(std::cell::Cell::new(false));
+    let seen = used.clone();
+    let watcher = Context::new(move |progress| {
+        seen.set(seen.get() || progress.stage == "black box kernel");
+        std::ops::ControlFlow::Continue(())
+    });
+    let kernel = watcher.run(|| a.kernel()).unwrap().unwrap().to_dense().unwrap();
+    assert!(used.get() && kernel.cols() == 1 && kernel.entries().iter().all(|x| *x != 0 && *x == kernel[(0, 0)]));
 }

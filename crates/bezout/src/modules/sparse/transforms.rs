@@ -82,9 +82,9 @@ impl<R: EuclideanRing> SparseMatrix<R> {
             smith.left().scattered(&core.rows).into_iter().map(|weights| combine(ring, &weights, &operations));
         let left = pivot_rows
             .chain(core_rows)
-            .chain(reduced.empty_rows(&core).into_iter().map(|i| operations[i].clone()))
+            .chain(reduced.empty_rows(&core.rows).into_iter().map(|i| operations[i].clone()))
             .collect();
-        let right = reduced.back_substitute(reduced.extend_to_columns(&core, smith.right(), units).0, |k| {
+        let right = reduced.back_substitute(reduced.extend_to_columns(&core.cols, smith.right(), units).0, |k| {
             vec![(k as u32, ring.one())]
         });
         Ok(SparseSmith {
@@ -101,8 +101,8 @@ impl<R: EuclideanRing> SparseMatrix<R> {
         require_room::<R::Element>(core.cols.len(), core.cols.len())?;
         let (dense, mut generators) = (core.matrix.group_with_generators(), Vec::new());
         generators.extend(dense.generators().scattered(&core.cols));
-        generators.extend(reduced.empty_columns(&core).into_iter().map(|j| vec![(j as u32, ring.one())]));
-        let (free, count) = reduced.extend_to_columns(&core, dense.map(), 0);
+        generators.extend(reduced.empty_columns(&core.cols).into_iter().map(|j| vec![(j as u32, ring.one())]));
+        let (free, count) = reduced.extend_to_columns(&core.cols, dense.map(), 0);
         Ok(SparseGroup {
             group: Group::of_invariants(ring, count, dense.torsion()),
             generators: Self::new(ring, self.cols, generators),
