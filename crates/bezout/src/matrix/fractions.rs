@@ -1,7 +1,7 @@
 //! Between matrices over a domain and over its fractions.
 
-use crate::base::{GcdDomain, Matrix};
-use crate::rings::Fractions;
+use crate::base::{GcdDomain, Matrix, Ring};
+use crate::rings::{Fraction, Fractions};
 
 impl<R: GcdDomain> Matrix<R> {
     /// The same matrix over the fractions.
@@ -31,4 +31,44 @@ impl<R: GcdDomain> Matrix<Fractions<R>> {
         let scales = (0..self.rows()).map(|i| self.ring().push_numerators(self.row(i).iter(), &mut entries)).collect();
         (Matrix::new(self.ring().base().clone(), self.rows(), self.cols(), entries), scales)
     }
+
+    /// Clears the denominators by rows or by columns, whichever keeps the numerators smaller, and then takes out what
+    /// the other lines have in common.
+    pub(crate) fn balanced(&self) -> Balanced<R> {
+        let (field, base) = (self.ring(), self.ring().base());
+        let denominator = |line: &[Fraction<R::Element>]| field.clear_denominators(line).1;
+        let by_columns = self.rows().min(self.cols()) >= LEAST_FOR_BALANCE && {
+            let (row, column) = (denominator(self.row(self.rows() / 2)), denominator(&self.column(self.cols() / 2)));
+            base.compare_cost(&base.mul(&column, &column), &row).is_lt()
+        };
+        let (mut numerators, scales) =
+            if by_columns { self.transpose().clear_row_denominators() } else { self.clear_row_denominators() };
+        let mut contents = vec![base.one(); numerators.cols()];
+        if self.rows().min(self.cols()) >= LEAST_FOR_BALANCE && !scales.iter().all(|scale| base.is_one(scale)) {
+            for (j, content) in contents.iter_mut().enumerate() {
+                let common = (0..numerators.rows()).try_fold(base.zero(), |gcd, i| {
+                    Some(base.common_divisor(&gcd, &numerators[(i, j)])).filter(|gcd| !base.is_unit(gcd))
+                });
+                let Some(common) = common.filter(|common| !base.is_zero(common)) else { continue };
+                (0..numerators.rows()).for_each(|i| numerators[(i, j)] = field.without(&numerators[(i, j)], &common));
+                *content = common;
+            }
+        }
+        let scales = Vec::from_iter(scales.into_iter().map(|scale| field.normalized(base.one(), scale)));
+        let contents = Vec::from_iter(contents.into_iter().map(|content| field.embed(content)));
+        match by_columns {
+            true => Balanced { rows: contents, numerators: numerators.transpose(), cols: scales },
+            false => Balanced { rows: scales, numerators, cols: contents },
+        }
+    }
+}
+
+/// With fewer rows or columns, looking for common factors costs more than it can save.
+const LEAST_FOR_BALANCE: usize = 8;
+
+/// `diag(rows) * numerators * diag(cols)`.
+pub struct Balanced<R: Ring> {
+    pub rows: Vec<Fraction<R::Element>>,
+    pub numerators: Matrix<R>,
+    pub cols: Vec<Fraction<R::Element>>,
 }

@@ -8,6 +8,8 @@ use crate::base::{FastPaths, FrobeniusParts, GcdDomain, Matrix, Poly, Polynomial
 use crate::forms::similarity::charpoly;
 use crate::linear::determinant::determinant;
 use crate::linear::echelon::scaled_echelon;
+use crate::matrix::complement;
+use crate::matrix::fractions::Balanced;
 use crate::rings::{Fraction, Fractions, convolution};
 
 type Element<R> = Fraction<<R as Ring>::Element>;
@@ -64,8 +66,12 @@ impl<R: GcdDomain> FastPaths<Self> for Fractions<R> {
     }
 
     fn det(&self, a: &Matrix<Self>) -> Option<Element<R>> {
-        let (base, (numerators, scales)) = (self.base(), a.clear_row_denominators());
-        Some(self.ratio(&determinant(&numerators), &scales.iter().fold(base.one(), |all, scale| base.mul(&all, scale))))
+        let (base, Balanced { rows, numerators, cols }) = (self.base(), a.balanced());
+        let times = |[above, below]: [R::Element; 2], x: &Element<R>| {
+            [base.mul(&above, x.numerator()), base.mul(&below, x.denominator())]
+        };
+        let [above, below] = rows.iter().chain(&cols).fold([base.one(), base.one()], times);
+        Some(self.ratio(&base.mul(&determinant(&numerators), &above), &below))
     }
 
     fn charpoly(&self, a: &Matrix<Self>) -> Option<Poly<Self>> {
@@ -79,7 +85,7 @@ impl<R: GcdDomain> FastPaths<Self> for Fractions<R> {
     }
 
     fn rank(&self, a: &Matrix<Self>) -> Option<usize> {
-        Some(a.clear_row_denominators().0.rank())
+        Some(a.balanced().numerators.rank())
     }
 
     fn echelon(&self, a: &Matrix<Self>) -> Option<ScaledEchelon<Self>> {
@@ -87,11 +93,24 @@ impl<R: GcdDomain> FastPaths<Self> for Fractions<R> {
     }
 
     fn augmented_echelon(&self, a: &Matrix<Self>, b: &Matrix<Self>) -> Option<ScaledEchelon<Self>> {
-        let mut entries = Vec::with_capacity(a.entries().len() + b.entries().len());
-        (0..a.rows()).for_each(|i| drop(self.push_numerators(a.row(i).iter().chain(b.row(i)), &mut entries)));
-        let cleared = Matrix::new(self.base().clone(), a.rows(), a.cols() + b.cols(), entries);
-        let ScaledEchelon { pivots, numerators, denominator } = scaled_echelon(&cleared);
-        Some(ScaledEchelon { pivots, numerators: numerators.over(&denominator), denominator: self.one() })
+        let base = self.base();
+        let entries = || (0..a.rows()).flat_map(|i| a.row(i).iter().chain(b.row(i)));
+        if entries().all(|x| base.is_one(x.denominator())) {
+            let mut whole = Vec::with_capacity(a.entries().len() + b.entries().len());
+            entries().for_each(|x| whole.push(x.numerator().clone()));
+            return Some(over_fractions(&Matrix::new(base.clone(), a.rows(), a.cols() + b.cols(), whole)));
+        }
+        let Balanced { numerators, cols, .. } = a.beside(b).balanced();
+        let mut echelon = over_fractions(&numerators);
+        if !cols.iter().all(|scale| self.is_one(scale)) {
+            let free = complement(&echelon.pivots, cols.len());
+            for (i, &pivot) in echelon.pivots.iter().enumerate() {
+                let inverse = self.inverse(&cols[pivot]).expect("a scale is not zero");
+                let row = echelon.numerators.row_mut(i).iter_mut().zip(&free);
+                row.for_each(|(x, &j)| *x = self.mul(x, &self.mul(&cols[j], &inverse)));
+            }
+        }
+        Some(echelon)
     }
 
     fn frobenius(&self, a: &Matrix<Self>, transform: bool) -> Option<FrobeniusParts<Self>> {
@@ -118,6 +137,12 @@ impl<R: GcdDomain> FastPaths<Self> for Fractions<R> {
         let factors = self.base().polynomial_factors(&numerator(self, f))?;
         Some(factors.map(|all| all.into_iter().map(|g| g.convert(|c| self.embed(c))).collect()))
     }
+}
+
+fn over_fractions<R: GcdDomain>(a: &Matrix<R>) -> ScaledEchelon<Fractions<R>> {
+    let ScaledEchelon { pivots, numerators, denominator } = scaled_echelon(a);
+    let numerators = numerators.over(&denominator);
+    ScaledEchelon { pivots, denominator: numerators.ring().one(), numerators }
 }
 
 fn numerator<R: GcdDomain>(field: &Fractions<R>, f: &Poly<Fractions<R>>) -> Poly<R> {
