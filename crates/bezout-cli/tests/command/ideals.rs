@@ -127,7 +127,7 @@ fn certificates_of_solutions_and_inverses() {
         let outcome = run(&[args, &["--certificate", file]].concat());
         assert!(matches!(outcome.status, Some(0 | 1)), "{outcome:?}");
         assert_eq!(report(&["verify", file])["valid"], true);
-        std::fs::write(file, std::fs::read_to_string(file).unwrap().replacen("[[\"", "[[\"1+", 1)).unwrap();
+        std::fs::write(file, std::fs::read_to_string(file).unwrap().replacen("    [\"", "    [\"1+", 1)).unwrap();
         assert_eq!(run(&["verify", file]).status, Some(1), "{args:?}");
     }
     assert_error(&["kernel", "[x y]", "--certificate", file], &["generalized inverse"]);

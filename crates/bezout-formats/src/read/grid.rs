@@ -21,8 +21,12 @@ impl Grid {
 
     /// Makes room for `rows` more rows like the first, but for no more entries than `text` could spell.
     pub fn reserve(&mut self, rows: usize, text: &str) {
-        // The estimate may be far too high. If it cannot be had, the list grows as it goes.
-        let _ = self.entries.integers.try_reserve_exact(rows.saturating_mul(self.cols).min(text.len() / 2));
+        self.reserve_entries(rows.saturating_mul(self.cols).min(text.len() / 2));
+    }
+
+    pub fn reserve_entries(&mut self, count: usize) {
+        // An estimate may be far too high. If it cannot be had, the list grows as it goes.
+        let _ = self.entries.integers.try_reserve_exact(count);
     }
 
     /// Appends the row that `text` spells.

@@ -86,7 +86,32 @@ fn read_matrix_object(object: &Object) -> Result<Table> {
         return read_sparse_object(object, list);
     }
     let list = object.get("entries").and_then(Value::as_array);
-    let mut table = read_list(list.ok_or_else(|| Error::Syntax("`entries` must be a list of rows".into()))?)?;
+    declared(object, read_list(list.ok_or_else(not_rows)?)?)
+}
+
+fn not_rows() -> Error {
+    Error::Syntax("`entries` must be a list of rows".into())
+}
+
+/// Reads a matrix object whose `entries` are still JSON text, which spares a tree of them.
+pub fn read_apart(matrix: &Value, entries: &str) -> Result<Table> {
+    let mut grid = Grid::default();
+    let table = match serde_json::from_str::<Vec<Vec<&str>>>(entries) {
+        Ok(rows) => {
+            grid.reserve_entries(rows.iter().map(Vec::len).sum());
+            for row in rows {
+                row.into_iter().try_for_each(|text| grid.push_entry(Entry::parse(text), None))?;
+                grid.end_row(None)?;
+            }
+            grid.finish()
+        }
+        Err(_) => read_list(&serde_json::from_str::<Vec<Value>>(entries).map_err(|_| not_rows())?)?,
+    };
+    declared(matrix.as_object().ok_or_else(not_rows)?, table)
+}
+
+/// The entries of a matrix object, with the shape and the ring that it declares.
+fn declared(object: &Object, mut table: Table) -> Result<Table> {
     let (found_rows, found_cols) = table.shape();
     let (rows, cols) =
         (side_field(object, "rows")?.unwrap_or(found_rows), side_field(object, "cols")?.unwrap_or(found_cols));

@@ -33,7 +33,7 @@ use crate::table::Table;
 use crate::write::RING_COMMENT;
 pub use facets::Facets;
 pub use grid::parse_cell;
-pub use json::read_matrix as read_json;
+pub use json::{read_apart as read_json_apart, read_matrix as read_json};
 
 /// Reads the matrix that a command-line argument stands for: a file, `-` for standard input, or a literal.
 ///

@@ -41,7 +41,11 @@ fn write_fields(out: &mut dyn Write, matrix: &dyn AnyMatrix) -> Result<()> {
             .try_for_each(|(i, j)| write_line(out, format!("{i}, {j}, {}", json!(matrix.text(i, j)))))?;
     } else {
         // The text of an element has nothing that JSON escapes.
-        let line = |i| if cols == 0 { String::new() } else { format!("\"{}\"", matrix.row_texts(i).join("\", \"")) };
+        let line = |i| {
+            let mut line = String::with_capacity(8 * cols);
+            (0..cols).for_each(|j| line.extend([if j == 0 { "\"" } else { ", \"" }, &matrix.text(i, j), "\""]));
+            line
+        };
         let batch_rows = BATCH_ENTRIES.div_ceil(cols.max(1));
         for batch in (0..rows).step_by(batch_rows).map(|start| start..rows.min(start + batch_rows)) {
             let lines: Vec<_> = if matrix.cells() < PARALLEL_ENTRIES {

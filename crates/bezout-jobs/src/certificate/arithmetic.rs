@@ -19,9 +19,10 @@ pub fn times(a: &Erased, b: &Erased) -> Result<Erased> {
     let ring = a.ring();
     let parts = |x: &Element| ring.to_rational(x).expect("it is a number");
     // Words and integers are multiplied as such, which is many times faster.
-    if let Some(&field) = ring.typed::<PrimeField>() {
-        let [a, b] = [a, b].map(|m| m.map(field, |x| field.integer(&parts(x).0)));
-        return Ok(by_rows(&a, &b)?.map(ring.clone(), |&x| ring.integer(&x.into())));
+    if let (Some(a), Some(b)) = (in_words(a), in_words(b)) {
+        let (field, columns) = (a.ring(), b.transpose());
+        let entry = |i, j| ring.integer(&field.dot(a.row(i), columns.row(j)).into());
+        return Ok(Matrix::from_fn(ring.clone(), a.rows(), b.cols(), entry));
     }
     if !is_rational(ring) {
         return by_rows(a, b);
@@ -41,6 +42,12 @@ pub fn times(a: &Erased, b: &Erased) -> Result<Erased> {
     };
     let entries = rows.par_iter().flat_map_iter(|row| cols.iter().map(move |col| entry(row, col))).collect();
     Matrix::from_entries(ring.clone(), a.rows(), b.cols(), entries)
+}
+
+/// The same matrix, if its ring is a prime field of word size.
+pub fn in_words(a: &Erased) -> Option<Matrix<PrimeField>> {
+    let &field = a.ring().typed::<PrimeField>()?;
+    Some(a.map(field, |x| field.integer(&a.ring().to_rational(x).expect("it is a number").0)))
 }
 
 fn by_rows<R: Ring>(a: &Matrix<R>, b: &Matrix<R>) -> Result<Matrix<R>> {
@@ -76,7 +83,7 @@ impl PowerBudget {
     }
 }
 
-pub fn product(ring: &DynamicRing, factors: impl IntoIterator<Item = Element>) -> Element {
+pub fn product<R: Ring>(ring: &R, factors: impl IntoIterator<Item = R::Element>) -> R::Element {
     factors.into_iter().fold(ring.one(), |product, factor| ring.mul(&product, &factor))
 }
 

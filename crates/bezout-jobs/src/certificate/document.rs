@@ -6,10 +6,11 @@ use std::collections::BTreeSet;
 use std::str::FromStr;
 
 use bezout::{DynamicRing, Error, Matrix, Result, Ring};
-use bezout_formats::read_json;
+use bezout_formats::{read_json, read_json_apart};
 use serde_json::{Value, json};
 
 use super::arithmetic::{MAX_CELLS, ensure};
+use super::tree::Tree;
 use crate::ring::{Erased, RingName};
 
 const SECTIONS: [&str; 3] = ["options", "result", "witness"];
@@ -26,24 +27,8 @@ impl FromStr for Certificate {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let json = serde_json::from_str(text)
-            .map_err(|cause| Error::Syntax(format!("the certificate is not valid JSON: {cause}")))?;
-        // Of two fields with one name, a person might read the first, and the checker reads the last.
-        let unescaped = text.replace(r"\\", "").replace("\\\"", "");
-        if unescaped.split('"').step_by(2).map(|outside| outside.matches(':').count()).sum::<usize>()
-            != count_fields(&json)
-        {
-            return Err(Error::Syntax("the certificate names a field twice".into()));
-        }
-        Self::new(json)
-    }
-}
-
-fn count_fields(value: &Value) -> usize {
-    match value {
-        Value::Object(fields) => fields.len() + fields.values().map(count_fields).sum::<usize>(),
-        Value::Array(list) => list.iter().map(count_fields).sum(),
-        _ => 0,
+        let invalid = |cause| Error::Syntax(format!("the certificate is not valid JSON: {cause}"));
+        Self::new(serde_json::from_str::<Tree>(text).map_err(invalid)?.0)
     }
 }
 
@@ -54,7 +39,7 @@ pub fn ensure_only(value: &Value, names: &[&str]) -> Result<()> {
 }
 
 impl Certificate {
-    pub fn new(json: Value) -> Result<Self> {
+    fn new(json: Value) -> Result<Self> {
         let kinds = [
             ("format", Value::is_u64 as fn(&Value) -> bool),
             ("command", Value::is_string),
@@ -107,23 +92,6 @@ impl Certificate {
         self.unread.borrow().first().map_or(Ok(()), |(section, name)| {
             Err(Error::Argument(format!("nothing proves or uses `{section}.{name}`")))
         })
-    }
-
-    /// The text, with this witness and a line for each field.
-    pub fn into_text(mut self, witness: Value) -> String {
-        self.json["witness"] = witness;
-        let lines = |value: &Value, indent: &str, write: &dyn Fn(&Value) -> String| {
-            let fields = value
-                .as_object()
-                .into_iter()
-                .flatten()
-                .map(|(name, value)| format!("\n{indent}  \"{name}\": {}", write(value)));
-            format!("{{{}\n{indent}}}", Vec::from_iter(fields).join(","))
-        };
-        let is_long = |value: &Value| value.as_object().is_some_and(|fields| !fields.is_empty());
-        lines(&self.json, "", &|value| {
-            if is_long(value) { lines(value, "  ", &Value::to_string) } else { value.to_string() }
-        }) + "\n"
     }
 }
 
@@ -198,7 +166,7 @@ impl<'a> Fields<'a> {
 
     pub fn matrix_of(&self, value: &Value, ring: &DynamicRing) -> Result<Erased> {
         ensure_only(value, &["rows", "cols", if value.get("nonzeros").is_some() { "nonzeros" } else { "entries" }])?;
-        let table = read_json(value)?;
+        let table = value["entries"].as_str().map_or_else(|| read_json(value), |text| read_json_apart(value, text))?;
         let (rows, cols) = table.shape();
         if rows.max(cols) > MAX_SIDE || rows * cols > MAX_CELLS {
             return Err(Error::Limit(format!(

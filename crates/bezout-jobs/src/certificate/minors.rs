@@ -1,8 +1,9 @@
 //! Determinants and ranks.
 
 use bezout::{Integer, Integers, Matrix, Result, Ring};
+use rayon::prelude::*;
 
-use super::arithmetic::{converted, ensure, has_diagonal, is_rational, product, times};
+use super::arithmetic::{converted, ensure, has_diagonal, in_words, is_rational, product, times};
 use super::document::Fields;
 use super::forms::smith_form;
 use crate::ring::{Element, Erased};
@@ -60,19 +61,27 @@ pub fn determinant(fields: &Fields, a: &Erased) -> Result<Element> {
 
 /// A lower triangular L makes the rows of A upper triangular, in some order.
 pub fn over_domain(fields: &Fields, a: &Erased) -> Result<Element> {
-    let (ring, size, lower) = (a.ring(), a.rows(), fields.matrix_over("lower", a.ring())?);
-    let order = fields.indices("order", size)?;
-    ensure(ring.is_domain() && a.is_square() && order.len() == size && lower.is_square(), "the matrices are square")?;
-    let upper = times(&lower, &a.submatrix(&order, &Vec::from_iter(0..size))?)?;
-    let is_triangular = (0..size).all(|i| (0..i).all(|j| ring.is_zero(&upper[(i, j)]) && ring.is_zero(&lower[(j, i)])));
+    let (lower, order) = (fields.matrix_over("lower", a.ring())?, fields.indices("order", a.rows())?);
+    let is_square = a.is_square() && order.len() == a.rows() && lower.shape() == a.shape();
+    ensure(a.ring().is_domain() && is_square, "the matrices are square")?;
+    match (in_words(a), in_words(&lower)) {
+        (Some(words), Some(lower)) => Ok(a.ring().integer(&by_triangles(&words, &order, &lower)?.into())),
+        _ => by_triangles(a, &order, &lower),
+    }
+}
+
+fn by_triangles<R: Ring>(a: &Matrix<R>, order: &[usize], lower: &Matrix<R>) -> Result<R::Element> {
+    let (ring, size) = (a.ring(), a.rows());
+    let columns = Matrix::from_fn(ring.clone(), size, size, |j, k| a[(order[k], j)].clone());
+    let entry = |i: usize, j: usize| ring.dot(&lower.row(i)[..=i], &columns.row(j)[..=i]);
+    let is_triangular = |i| (0..i).all(|j| ring.is_zero(&entry(i, j)) && ring.is_zero(&lower[(j, i)]));
     ensure(
-        is_triangular && (0..size).all(|i| !ring.is_zero(&lower[(i, i)])),
+        (0..size).into_par_iter().all(|i| is_triangular(i) && !ring.is_zero(&lower[(i, i)])),
         "L is nonsingular and lower triangular, and L P A upper triangular",
     )?;
     // Equal factors cancel at once, which in a fraction-free elimination are all but one.
-    let pairs = (0..size).map(|i| (&upper[(i, i)], &lower[((i + 1) % size, (i + 1) % size)]));
-    let (above, below): (Vec<_>, Vec<_>) =
-        pairs.filter(|pair| pair.0 != pair.1).map(|pair| (pair.0.clone(), pair.1.clone())).unzip();
+    let pairs = (0..size).map(|i| (entry(i, i), lower[((i + 1) % size, (i + 1) % size)].clone()));
+    let (above, below): (Vec<_>, Vec<_>) = pairs.filter(|pair| pair.0 != pair.1).unzip();
     let det = ring.divide(&product(ring, above), &product(ring, below)).expect("the quotient is a determinant");
     let inversions: usize = (0..size).map(|i| order[..i].iter().filter(|&&earlier| earlier > order[i]).count()).sum();
     Ok(if inversions.is_multiple_of(2) { det } else { ring.neg(&det) })

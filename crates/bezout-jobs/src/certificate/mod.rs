@@ -11,16 +11,18 @@ mod minors;
 mod similarity;
 mod spectral;
 mod systems;
+mod tree;
 
 use bezout::{Error, Result};
 
-pub(crate) use arithmetic::{converted, is_rational};
+pub(crate) use arithmetic::{converted, in_words, is_rational};
 pub(crate) use document::{Certificate, Fields};
 pub(crate) use fractions::at_infinity;
 pub(crate) use groups::boundaries;
 pub(crate) use inverses::crossing_systems;
 pub(crate) use minors::squared_bound;
 pub(crate) use similarity::{characteristic_matrix, spectral_rings};
+pub(crate) use tree::Tree;
 
 /// Fails with the first flaw, unless the certificate proves all of its result.
 pub(crate) fn check(certificate: &Certificate) -> Result<()> {

@@ -24,10 +24,10 @@ impl Report {
 }
 
 impl Value {
-    pub(crate) fn to_json(&self) -> serde_json::Value {
+    pub(crate) fn to_json(&self) -> String {
         let mut text = Vec::new();
         write_value(&mut text, self).expect("memory takes all that is written");
-        serde_json::from_slice(&text).expect("the writer gives JSON")
+        String::from_utf8(text).expect("JSON is text")
     }
 }
 

@@ -35,8 +35,11 @@ fn beside_identity(a: &Erased) -> Result<Erased> {
 /// The matrix of a report of `mcmillan` times its common denominator, which is the first that the report has.
 fn numerators(report: &Report, t: &Erased) -> Result<Erased> {
     let base = report.ring.parse::<RingName>()?.numerators().expect("the job has moved to fractions").0.build()?;
-    let denominators = report.get("denominators").map(Value::to_json).unwrap_or_default();
-    converted(&t.scaled(&t.ring().parse(denominators[0].as_str().unwrap_or("1"))?), &base)
+    let common = match report.get("denominators") {
+        Some(Value::Elements(list) | Value::Factors(list)) if list.cells() > 0 => t.ring().parse(&list.text(0, 0))?,
+        _ => t.ring().one(),
+    };
+    converted(&t.scaled(&common), &base)
 }
 
 /// Works the job of `report` again by hand.

@@ -2,8 +2,8 @@
 
 use bezout::{DynamicRing, Integer, Integers, Matrix, Rationals, Result, Ring};
 
-use super::{Witness, inverse};
-use crate::certificate::{converted, is_rational, squared_bound};
+use super::Witness;
+use crate::certificate::{converted, in_words, is_rational, squared_bound};
 use crate::report::Value;
 use crate::ring::Erased;
 
@@ -52,15 +52,10 @@ impl Witness<'_> {
 
     /// Over a domain.
     pub(super) fn triangle(&mut self, a: &Erased) -> Result<()> {
-        let (ring, size) = (a.ring(), a.rows());
-        let (order, lower) = if ring.is_field() && ring.cardinality().is_some() {
-            let ple = a.ple();
-            let entry =
-                |i, j| if j < ple.rank() { ple.l()[(i, j)].clone() } else { ring.integer(&u8::from(i == j).into()) };
-            (ple.row_order().to_vec(), inverse(&Matrix::from_fn(ring.clone(), size, size, entry))?)
-        } else {
-            a.triangularizer().expect("divisions are exact in a domain")
-        };
+        fn find<R: Ring>(a: &Matrix<R>) -> (Vec<usize>, Value) {
+            a.triangularizer().map(|(order, lower)| (order, lower.into())).expect("divisions are exact in a domain")
+        }
+        let (order, lower) = in_words(a).map_or_else(|| find(a), |words| find(&words));
         self.put("order", Value::indices(&order));
         self.put("lower", lower);
         Ok(())

@@ -4,15 +4,16 @@ mod minors;
 
 use bezout::{DynamicRing, Error, EuclideanRing, Integer, Matrix, Polynomials, Result, Ring};
 use bezout_formats::Table;
-use serde_json::{Map, Value as Json, json};
+use serde_json::{Value as Json, json};
 
 use crate::certificate::{
-    Certificate, Fields, at_infinity, boundaries, characteristic_matrix, converted, crossing_systems, spectral_rings,
+    Certificate, Fields, Tree, at_infinity, boundaries, characteristic_matrix, converted, crossing_systems,
+    spectral_rings,
 };
 use crate::command::{Command, Request};
 use crate::options::{InverseKind, Options};
 use crate::report::{Report, Value};
-use crate::ring::{Erased, RingName};
+use crate::ring::{Element, Erased, RingName};
 use crate::stopwatch::Stopwatch;
 
 /// Items that describe a proved result in other words, some of them rounded.
@@ -80,25 +81,48 @@ pub fn certify(
         .items
         .iter()
         .filter(|item| !(DESCRIPTIONS.contains(&item.name) || has_open_kernel && item.name == "kernel"));
-    let certificate = Certificate::new(json!({
-        "format": 1, "command": report.command, "ring": report.ring, "options": choices,
-        "inputs": Vec::from_iter(inputs.iter().map(|a| Value::from(a).to_json())),
-        "answer": if report.reason.is_none() { "yes" } else { "no" },
-        "result": Map::from_iter(claims.map(|item| (item.name.into(), exact_part(&item.value)))),
-    }))?;
-    let mut witness = Witness { fields: certificate.fields(), found: Map::new(), prefix: String::new() };
+    let claims = object(claims.map(|item| (item.name, exact_part(&item.value).to_json())));
+    let (ring_name, answer) = (json!(report.ring), if report.reason.is_none() { "yes" } else { "no" });
+    let heading = format!(
+        "{{\n\"format\": 1,\n\"command\": \"{}\",\n\"ring\": {ring_name},\n\"options\": {choices}",
+        report.command
+    );
+    let text = |inputs: &[Erased], witness: &str| {
+        let inputs = Vec::from_iter(inputs.iter().map(|a| Value::from(a).to_json())).join(", ");
+        format!(
+            "{heading},\n\"inputs\": [{inputs}],\n\"answer\": \"{answer}\",\n\"result\": {claims},\n\"witness\": {witness}\n}}\n"
+        )
+    };
+    // Only the witness of homology takes its inputs as the checker does.
+    let certificate: Certificate = text(if report.command == "homology" { inputs } else { &[] }, "{}").parse()?;
+    let mut witness = Witness { fields: certificate.fields(), found: Vec::new(), prefix: String::new() };
     witness.find(report, inputs, options, kind)?;
-    let found = witness.found.into();
-    Ok(certificate.into_text(found))
+    Ok(text(inputs, &object(witness.found.iter().map(|(name, value)| (name.as_str(), value.to_json())))))
+}
+
+/// With a line for each field.
+fn object<'a>(fields: impl Iterator<Item = (&'a str, String)>) -> String {
+    let mut text = String::from("{");
+    for (name, value) in fields {
+        text.extend([if text.len() > 1 { "," } else { "" }, "\n  \"", name, "\": ", &value]);
+    }
+    text + "\n}"
 }
 
 /// Without such items in its records.
-fn exact_part(value: &Value) -> Json {
-    let mut json = value.to_json();
-    for record in json.as_array_mut().into_iter().flatten().filter_map(Json::as_object_mut) {
-        record.retain(|name, _| !["roots", "structure", "generators"].contains(&name.as_str()));
+fn exact_part(value: &Value) -> Value {
+    match value {
+        Value::List(members) => Value::List(members.iter().map(exact_part).collect()),
+        Value::Record(items) => Value::Record(
+            items.iter().filter(|item| !["roots", "structure", "generators"].contains(&item.name)).cloned().collect(),
+        ),
+        _ => value.clone(),
     }
-    json
+}
+
+/// A value as the checker will see it.
+fn reread(value: &Value) -> Json {
+    serde_json::from_str::<Tree>(&value.to_json()).expect("the writer gives JSON").0
 }
 
 /// The report of another command, with its transforms if it has any.
@@ -120,18 +144,47 @@ fn quotient(a: &Erased, b: &Erased) -> Result<Erased> {
     Ok(a.solve(b)?.expect("the columns of A generate those of B").solution().clone())
 }
 
+/// Whether an echelon form is square, with a pivot in each column.
+fn is_triangular(form: &Erased) -> bool {
+    form.is_square() && (0..form.rows()).all(|i| !form.ring().is_zero(&form[(i, i)]))
+}
+
+/// `A H^-1` for such a form H, whose rows generate those of A.
+fn over_triangle(mut a: Erased, form: &Erased) -> Erased {
+    let ring = form.ring();
+    for j in 0..form.cols() {
+        let (above, column): (Vec<_>, Vec<_>) =
+            (0..j).filter(|&k| !ring.is_zero(&form[(k, j)])).map(|k| (k, form[(k, j)].clone())).unzip();
+        for i in 0..a.rows() {
+            let taken = ring.dot(&Vec::from_iter(above.iter().map(|&k| a[(i, k)].clone())), &column);
+            a[(i, j)] = ring.divide(&ring.sub(&a[(i, j)], &taken), &form[(j, j)]).expect("the row lies in the lattice");
+        }
+    }
+    a
+}
+
 struct Witness<'a> {
     fields: Fields<'a>,
-    found: Map<String, Json>,
+    found: Vec<(String, Value)>,
     prefix: String,
 }
 
 impl Witness<'_> {
     /// Adds a field, unless the result has it.
     fn put(&mut self, name: &str, value: impl Into<Value>) {
-        if !self.fields.under(&self.prefix).has(name) {
-            self.found.insert(format!("{}{name}", self.prefix), value.into().to_json());
+        if !self.fields.under(&self.prefix).has(name) && self.found(name).is_none() {
+            self.found.push((format!("{}{name}", self.prefix), value.into()));
         }
+    }
+
+    fn found(&self, name: &str) -> Option<&Value> {
+        self.found.iter().find(|field| field.0.strip_prefix(&self.prefix) == Some(name)).map(|field| &field.1)
+    }
+
+    fn invariants(&self, ring: &DynamicRing) -> Result<Vec<Element>> {
+        let known = self.fields.under(&self.prefix);
+        self.found("invariants")
+            .map_or_else(|| known.elements("invariants", ring), |list| known.elements_of(&reread(list), ring))
     }
 
     /// Copies lists from a report of `command` on `a`, and gives the matrices with these names.
@@ -148,8 +201,8 @@ impl Witness<'_> {
         for (name, value) in lists.iter().chain(&names).filter_map(|name| Some((name, report.as_ref()?.get(name)?))) {
             self.put(name, value.clone());
         }
-        let matrix = |name: &str| match self.found.get(&format!("{}{name}", self.prefix)) {
-            Some(value) => known.matrix_of(value, ring),
+        let matrix = |name: &str| match self.found(name) {
+            Some(value) => known.matrix_of(&reread(value), ring),
             None => known.matrix_over(name, ring),
         };
         Ok(names.map(matrix).into_iter().collect::<Result<Vec<_>>>()?.try_into().expect("there is one for each name"))
@@ -205,25 +258,40 @@ impl Witness<'_> {
         }
     }
 
-    /// Gives V.
-    fn two_sided(&mut self, command: &str, a: &Erased, ring: &DynamicRing, lists: &[&str]) -> Result<Erased> {
-        let [left, right] = self.borrow((command, Options::default()), a, ring, lists, ["left", "right"])?;
+    fn two_sided(&mut self, a: &Erased, ring: &DynamicRing, lists: &[&str]) -> Result<()> {
+        let [left, right] = self.borrow(("mcmillan", Options::default()), a, ring, lists, ["left", "right"])?;
         self.put("left_inverse", inverse(&left)?);
         self.put("right_inverse", inverse(&right)?);
-        Ok(right)
+        Ok(())
     }
 
+    /// Gives V.
     fn smith(&mut self, a: &Erased) -> Result<Erased> {
-        self.two_sided("smith", a, a.ring(), &["invariants"])
+        let ring = a.ring();
+        let [left, right] = self.borrow(("smith", Options::default()), a, ring, &["invariants"], ["left", "right"])?;
+        let invariants = if a.is_square() && ring.is_domain() { self.invariants(ring)? } else { Vec::new() };
+        if invariants.len() < a.rows().max(a.cols()) {
+            self.put("left_inverse", inverse(&left)?);
+            self.put("right_inverse", inverse(&right)?);
+            return Ok(right);
+        }
+        // The inverses are `A V S^-1` and `S^-1 U A`.
+        let divided = |product: Erased, place: fn(usize, usize) -> usize| {
+            let entry = |i, j| ring.divide(&product[(i, j)], &invariants[place(i, j)]).expect("U A V = S");
+            Matrix::from_fn(ring.clone(), a.rows(), a.rows(), entry)
+        };
+        self.put("left_inverse", divided(a * &right, |_, j| j));
+        self.put("right_inverse", divided(left * a, |i, _| i));
+        Ok(right)
     }
 
     fn mcmillan(&mut self, t: &Erased) -> Result<()> {
         let (base, variable) = self.fields.ring_name.numerators().expect("the job has moved to fractions");
         let base = base.build()?;
-        self.two_sided("mcmillan", t, &base, &[])?;
+        self.two_sided(t, &base, &[])?;
         if let Some(variable) = variable {
             self.prefix = "infinity_".into();
-            self.two_sided("mcmillan", &at_infinity(t, variable)?, &base, &["numerators", "denominators"])?;
+            self.two_sided(&at_infinity(t, variable)?, &base, &["numerators", "denominators"])?;
         }
         Ok(())
     }
@@ -233,7 +301,11 @@ impl Witness<'_> {
             (self.fields.command().replace("rref", "hermite"), if options.columns { "right" } else { "left" });
         let same = Options { columns: options.columns, shift: options.shift.clone(), ..Options::default() };
         let [transform] = self.borrow((&command, same), a, a.ring(), &[], [name])?;
+        let oriented = |m: &Erased| if options.columns { m.transpose() } else { m.clone() };
         let cofactor = match self.fields.matrix("form")? {
+            form if command == "hermite" && a.ring().is_domain() && is_triangular(&oriented(&form)) => {
+                oriented(&over_triangle(oriented(a), &oriented(&form)))
+            }
             _ if command != "howell" && a.ring().is_domain() => inverse(&transform)?,
             form if options.columns => quotient(&form, a)?,
             form => quotient(&form.transpose(), &a.transpose())?.transpose(),
@@ -244,7 +316,7 @@ impl Witness<'_> {
 
     fn reflexive(&self, a: &Erased) -> Result<Erased> {
         let report = rerun("ginv", a, Options::default())?;
-        self.fields.matrix_of(&report.get("inverse").expect("the job has found that there is one").to_json(), a.ring())
+        self.fields.matrix_of(&reread(report.get("inverse").expect("the job has found that there is one")), a.ring())
     }
 
     fn kernel(&mut self, a: &Erased, kernel: &Erased) -> Result<()> {
@@ -260,12 +332,12 @@ impl Witness<'_> {
             };
             let report =
                 Command::named("solve").expect("it is in the table").answer(request, &mut Stopwatch::start())?;
-            self.fields.matrix_of(&report.get("solution").expect("the kernel is whole").to_json(), ring)?
+            self.fields.matrix_of(&reread(report.get("solution").expect("the kernel is whole")), ring)?
         } else if ring.is_domain() {
             self.rank(a, true)?;
             quotient(&kernel.transpose(), &identity(kernel.cols()))?.transpose()
         } else {
-            let (right, mut diagonal) = (self.smith(a)?, self.fields.elements_of(&self.found["invariants"], ring)?);
+            let (right, mut diagonal) = (self.smith(a)?, self.invariants(ring)?);
             diagonal.resize(a.cols(), ring.zero());
             quotient(
                 kernel,

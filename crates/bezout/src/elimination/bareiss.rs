@@ -5,6 +5,8 @@
 //! It takes O(n^3) operations on such minors. The same code runs on a ring's elements, and on machine words, where
 //! it declines once a minor outgrows one.
 
+use super::Pluq;
+use super::triangular::invert_lower;
 use crate::base::context::checkpoint;
 use crate::base::integer::Integer;
 use crate::base::{Matrix, Ring, ScaledEchelon};
@@ -209,6 +211,14 @@ impl<R: Ring> Matrix<R> {
     #[doc(hidden)]
     pub fn triangularizer(&self) -> Option<(Vec<usize>, Self)> {
         let (ring, size) = (self.ring(), self.rows());
+        if ring.is_field() && ring.cardinality().is_some() {
+            let pluq = Pluq::new(self.transpose());
+            let mut lower = Self::identity(ring.clone(), size);
+            lower.place(0..size, &Vec::from_iter(0..pluq.rank()), pluq.upper().transpose());
+            let mut inverse = Self::identity(ring.clone(), size);
+            invert_lower(ring, lower.whole(), &vec![ring.one(); size], inverse.whole_mut());
+            return Some((pluq.col_order().to_vec(), inverse));
+        }
         let found = FractionFree::within(ring.clone(), &self.beside_identity(), self.cols())?;
         let lower = Self::from_fn(ring.clone(), size, size, |i, j| found.row(i)[self.cols() + found.order[j]].clone());
         Some((found.order, lower))

@@ -41,8 +41,12 @@ pub fn product(a: View<Integer>, b: View<Integer>) -> Option<Matrix<Integers>> {
         return Some(Matrix::new(Integers, cols, rows, entries).transpose());
     } else {
         let words = (a_bits + b_bits) as f64 / 128.0;
-        let (by_dots, by_pairs) = match a_bits.div_ceil(64) + b_bits.div_ceil(64) <= Integer::SHORT_PRODUCT {
-            true => ((rows * depth * cols) as f64 * (3.0 + 1.5 * words * words), f64::MAX),
+        let (by_dots, by_pairs) = match a_bits.min(b_bits).div_ceil(64) <= Integer::SHORT_FACTOR {
+            true => (
+                (rows * depth * cols) as f64
+                    * (3.0 + 1.5 * (a_bits as f64 / 64.0).max(1.0) * (b_bits as f64 / 64.0).max(1.0)),
+                f64::MAX,
+            ),
             false => {
                 (f64::MAX, (depth * (rows * cols + rows + cols)) as f64 * (100.0 + 4.0 * words + 0.4 * words * words))
             }

@@ -1,10 +1,12 @@
 //! Sums of products, which for short numbers need no memory but the result's.
 
+use smallvec::{SmallVec, smallvec};
+
 use super::{Integer, Small};
 
 impl Integer {
-    /// The most words in two factors that are multiplied in place.
-    pub(crate) const SHORT_PRODUCT: usize = 14;
+    /// The most words in the shorter of two factors that are multiplied in place.
+    pub(crate) const SHORT_FACTOR: usize = 7;
 
     /// The sum of the products of the pairs.
     #[inline]
@@ -22,27 +24,29 @@ impl Integer {
 
 fn continue_in_words<'a>(start: i128, pairs: impl Iterator<Item = (&'a Integer, &'a Integer)>) -> Integer {
     // The positive and the negative terms, with a word for the carries and one for the sign.
-    let (mut sums, mut used, mut long) = ([[0u64; Integer::SHORT_PRODUCT + 2]; 2], 2, Integer::ZERO);
+    let (mut sums, mut long) = ([(); 2].map(|()| -> SmallVec<[u64; 16]> { smallvec![0; 4] }), Integer::ZERO);
     sums[usize::from(start < 0)][..2]
         .copy_from_slice(&[start.unsigned_abs() as u64, (start.unsigned_abs() >> 64) as u64]);
     for (a, b) in pairs {
-        let sum = &mut sums[usize::from(a.is_negative() != b.is_negative())];
         a.with_words(|x| {
-            b.with_words(|y| match x.len() + y.len() {
-                len @ ..=Integer::SHORT_PRODUCT => {
-                    used = used.max(len);
-                    x.iter().enumerate().for_each(|(place, &word)| add_multiple(&mut sum[place..], y, word));
+            b.with_words(|y| {
+                let (x, y) = if x.len() <= y.len() { (x, y) } else { (y, x) };
+                if x.len() > Integer::SHORT_FACTOR {
+                    return long.add_product(a, b);
+                } else if x.len() + y.len() + 2 > sums[0].len() {
+                    sums.iter_mut().for_each(|sum| sum.resize(x.len() + y.len() + 2, 0));
                 }
-                _ => long.add_product(a, b),
+                let sum = &mut sums[usize::from(a.is_negative() != b.is_negative())][..];
+                x.iter().enumerate().for_each(|(place, &word)| add_multiple(&mut sum[place..], y, word));
             })
         });
     }
     let ([positive, negative], mut borrow) = (&mut sums, false);
-    for (word, &taken) in positive[..used + 2].iter_mut().zip(&*negative) {
+    for (word, &taken) in positive.iter_mut().zip(&*negative) {
         let difference = i128::from(*word) - i128::from(taken) - i128::from(borrow);
         (*word, borrow) = (difference as u64, difference < 0);
     }
-    let short = Integer::from_signed_words(&mut positive[..used + 2]);
+    let short = Integer::from_signed_words(positive);
     if long.is_zero() { short } else { long + short }
 }
 
