@@ -1,18 +1,20 @@
-"""The rows for lattices, sparse graphs and fractions. Each side has one thread."""
+"""The rows for lattices, sparse graphs, fractions and certificates. Each side has one thread."""
 
+import subprocess
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from math import isqrt, log, prod
 from pathlib import Path
 from random import Random
 
-from flint import fmpz_mat, fmpz_poly
+from flint import fmpz, fmpz_mat, fmpz_poly
 from scipy.sparse import csc_matrix
 from scipy.sparse.linalg import splu
 
-from .common import Answer, read_matrix
-from .inputs import Entries, Generator, Input, column, random
-from .rows import Job, Row
+from .common import BINARY, CACHE, Answer, read_matrix
+from .inputs import Entries, Generator, Input, column, random, residues
+from .rows import P16, Job, Row, Yardstick
 
 
 def _coppersmith(rng: Random, n: int) -> Entries:
@@ -32,6 +34,23 @@ def _q_ary(rng: Random, n: int) -> Entries:
     return [
         [rng.randrange(q) if i < half <= j else (i == j) * (1 if i < half else q) for j in range(n)] for i in range(n)
     ]
+
+
+def _ntru(rng: Random, n: int) -> Entries:
+    """With a random public key."""
+    q, half = 2048, n // 2
+    key = [rng.randrange(q) for _ in range(half)]
+    return [
+        [key[(j - i) % half] if i < half <= j else (i == j) * (1 if i < half else q) for j in range(n)]
+        for i in range(n)
+    ]
+
+
+def _relation(_rng: Random, n: int) -> Entries:
+    """The powers of the sum of the square root of 2 and the cube root of 3, to 3,000 bits."""
+    bits = 3000
+    x = int(fmpz(2 << 2 * bits).root(2) + fmpz(3 << 3 * bits).root(3))
+    return [[(x**i << bits) >> bits * i, *(int(i == j) for j in range(n))] for i in range(n)]
 
 
 def _coordinates(n: int, entries: Iterable[tuple[tuple[int, int], int]]) -> Entries:
@@ -91,7 +110,38 @@ BITS = Job("Sparse rank over GF(2)", "sparse_rank", "rank", "rank", "GF(2)", Non
 SOLVE_Q = Job("Solve over Q", "solve_fractions", "solve", "solution", "Q", None, False, threads=1)
 DET_Q = Job("det over Q", "det_fractions", "det", "det", "Q", None, False, threads=1)
 
-_GRID, _BOTH = Input("grid with vertices", _grid, 10_000, 196, "sms"), ["flint", "fpylll"]
+DENSE_DET = Job("det", "det", "det", "det", threads=1)
+
+
+def grid(size: int) -> Input:
+    return Input("grid with vertices", _grid, size, 196, "sms")
+
+
+def cubic(size: int) -> Input:
+    return Input("cubic graph with vertices", _cubic, size, 200, "sms")
+
+
+def _certificate_rows(command: str, field: str, ring: str, inputs: list[Input], required: float) -> list[Row]:
+    plain, file = Job(command, command, command, field, ring, dense=False, threads=1), CACHE / "certificate.json"
+
+    def certify(paths: Sequence[Path]) -> list[object]:
+        subprocess.run(
+            [BINARY, command, *paths, "--ring", ring, "--certificate", file], check=True, capture_output=True
+        )
+        return [file]
+
+    title, name = f"{command} over {ring}", f"{command}-{ring[0].lower()}"
+    jobs = {
+        "certify": replace(
+            plain, title=f"Certificate of {title}", arguments=lambda paths: [*paths, "--certificate", file]
+        ),
+        "verify": replace(plain, title=f"Verifying {title}", command="verify", field="", arguments=certify),
+    }
+    yardstick = Yardstick("The plain job", plain, inputs, is_whole=True)
+    return [Row(f"cliff-{verb}-{name}", job, inputs, [], required, yardstick) for verb, job in jobs.items()]
+
+
+_BOTH, _DENSE = ["flint", "fpylll"], Yardstick("Our det of random 1000", DENSE_DET, [random(1000)])
 _HILBERT = Input("Hilbert", lambda _, n: [[f"1/{i + j + 1}" for j in range(n)] for i in range(n)], 300)
 _FRACTIONS = Input(
     "fractions",
@@ -105,10 +155,18 @@ CLIFF_ROWS = [
     Row("cliff-lll-long", LLL, [Input("knapsack of 20000 bits,", _knapsack(20_000), 20, 3)], ["flint"]),
     Row("cliff-lll-knapsack", LLL, [Input("knapsack of 1000 bits,", _knapsack(1000), 60)], _BOTH, 2),
     *(Row(f"cliff-lll-q-ary-{n}", LLL, [Input("q-ary", _q_ary, n)], _BOTH, 2) for n in (100, 160)),
+    Row("cliff-lll-ntru", LLL, [Input("NTRU", _ntru, 120, 12)], _BOTH),
+    Row("cliff-lll-relation", LLL, [Input("integer relation", _relation, 40)], _BOTH),
     Row("cliff-bits", BITS, [Input("21 bits in a row,", _bits, 10_000, 300, "sms")], ["m4ri"], 2),
     Row("cliff-hilbert", SOLVE_Q, [_HILBERT, column(300)], ["flint"], 2),
     Row("cliff-fractions", DET_Q, [_FRACTIONS], ["flint"], 2),
-    Row("cliff-grid-det", DET, [_GRID], []),
-    Row("cliff-grid-smith", SMITH, [_GRID], []),
-    Row("cliff-cubic-smith", SMITH, [Input("cubic graph with vertices", _cubic, 5000, 200, "sms")], []),
+    Row("cliff-grid-det", DET, [grid(10_000)], [], 1 / 10, _DENSE),
+    Row("cliff-grid-smith", SMITH, [grid(10_000)], [], 1 / 20, _DENSE),
+    Row("cliff-cubic-smith", SMITH, [cubic(5000)], [], 1 / 15, _DENSE),
+    *_certificate_rows("rank", "rank", "Q", [random(200)], 1 / 5),
+    *_certificate_rows("solve", "solution", "Q", [random(200), column(200)], 1 / 5),
+    *_certificate_rows("det", "det", f"GF({P16})", [residues(P16, 500)], 1 / 5),
+    *_certificate_rows("det", "det", "Z", [random(150)], 1 / 30),
+    *_certificate_rows("hermite", "form", "Z", [random(100)], 1 / 30),
+    *_certificate_rows("smith", "invariants", "Z", [random(100)], 1 / 30),
 ]

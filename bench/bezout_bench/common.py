@@ -7,6 +7,7 @@ from typing import Any
 
 ROOT = Path(__file__).resolve().parents[2]
 CACHE = Path(os.environ.get("BEZOUT_BENCH_CACHE", ROOT / "target" / "bench"))
+BINARY = os.environ.get("BEZOUT_BIN", str(ROOT / "target" / "release" / "bezout"))
 TIMER = Path(os.environ.get("BEZOUT_TIMER", CACHE.parent / "release" / "bezout-timer"))
 # A peer's process hears of its row's number through this variable.
 THREADS_VARIABLE = "BEZOUT_BENCH_THREADS"

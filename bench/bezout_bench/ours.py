@@ -1,7 +1,6 @@
 """Runs the bezout command."""
 
 import json
-import os
 import re
 import subprocess
 import sys
@@ -11,10 +10,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from .common import CACHE, ROOT, Answer, RunError
+from .common import BINARY, CACHE, Answer, RunError
 from .rows import Job
 
-BINARY = os.environ.get("BEZOUT_BIN", str(ROOT / "target" / "release" / "bezout"))
 RUNS = 5
 _TIMES = re.compile(r"read ([\d.]+) s, compute ([\d.]+) s")
 
@@ -24,6 +22,7 @@ class Measurement:
     read: float
     compute: float
     peak_mb: float
+    process: float
     answer: Answer
 
 
@@ -31,23 +30,17 @@ def version() -> str:
     return ", ".join(subprocess.check_output([BINARY, "--version"], text=True).strip().splitlines())
 
 
-def measure(job: Job, paths: Sequence[Path], timeout: float) -> Measurement:
+def measure(job: Job, paths: Sequence[Path], timeout: float, binary: str = BINARY) -> Measurement:
     with TemporaryDirectory(dir=CACHE) as folder:
         output = Path(folder) / "answer.json"
-        command = [sys.executable, "-IS", str(Path(__file__).with_name("peak.py")), str(timeout), BINARY]
-        command += [
-            *job.command.split(),
-            *map(str, job.arguments(paths)),
-            "--ring",
-            job.ring,
-            "--threads",
-            str(job.threads),
-        ]
-        command += ["--time", "--format", "json", "-o", str(output)]
+        command = [sys.executable, "-IS", str(Path(__file__).with_name("peak.py")), str(timeout), binary]
+        command += [*job.command.split(), *map(str, job.arguments(paths)), "--threads", str(job.threads)]
+        command += [*(["--ring", job.ring] if job.command != "verify" else []), "--time", "--format", "json"]
+        command += ["-o", str(output)]
         first = _run(command)
         others = [_run(command) for _ in range(RUNS - 1 if first[1] < 5 else 0)]
-        reads, computes, peaks = zip(first, *others, strict=True)
-        return Measurement(min(reads), min(computes), max(peaks), json.loads(output.read_text()))
+        reads, computes, peaks, processes = zip(first, *others, strict=True)
+        return Measurement(min(reads), min(computes), max(peaks), min(processes), json.loads(output.read_text()))
 
 
 def respelled(value: Any, ring: str) -> object:
@@ -58,11 +51,12 @@ def respelled(value: Any, ring: str) -> object:
     return done.stdout or done.stderr + str(value)[:99]
 
 
-def _run(command: list[str]) -> tuple[float, float, float]:
+def _run(command: list[str]) -> tuple[float, float, float, float]:
     done = subprocess.run(command, capture_output=True, text=True, check=False)
     times = _TIMES.search(done.stderr)
     if done.returncode or not times:
         raise RunError(done.stderr.strip() or "no times on standard error")
     # A phase printed as 0.000 s counts as one unit of its last digit, which understates the ratio.
     read, compute = (float(text) or 10.0 ** -len(text.partition(".")[2]) for text in times.groups())
-    return read, compute, int(done.stdout) / 1e6
+    peak, process = map(float, done.stdout.split())
+    return read, compute, peak / 1e6, process

@@ -53,12 +53,23 @@ class Job:
 
 
 @dataclass(frozen=True)
+class Yardstick:
+    """A run of Bezout that stands in the place of a peer."""
+
+    name: str
+    job: Job
+    inputs: Sequence[Input | Published]
+    is_whole: bool = False  # Both sides are timed from the start of the process to its end.
+
+
+@dataclass(frozen=True)
 class Row:
     name: str
     job: Job
     inputs: Sequence[Input | Published]
     peers: list[str]
     required: float = 1  # The least speed-up over the fastest peer; for READ, the least MB/s.
+    yardstick: Yardstick | None = None
 
     @property
     def goal(self) -> int | None:

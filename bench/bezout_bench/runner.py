@@ -50,6 +50,15 @@ def run(row: Row, *, quick: bool, with_peers: bool, timeout: float) -> Result:
             failures.append(f"`{job.field}` disagrees with {name}")
     if with_peers and row.peers and not times:
         failures.append("no peer answered, so the answer is unchecked")
+    seconds = mine.compute
+    if with_peers and (yardstick := row.yardstick):
+        others = [source.path(quick, operand) for operand, source in enumerate(yardstick.inputs)]
+        other = ours.measure(yardstick.job, others, timeout)
+        seconds, times[yardstick.name] = (
+            (mine.process, other.process) if yardstick.is_whole else (seconds, other.compute)
+        )
+        if others == paths and job.field and other.answer[job.field] != mine.answer[job.field]:
+            failures.append(f"`{job.field}` disagrees with {yardstick.name}")
 
     input_mb = sum(path.stat().st_size for path in paths) / 1e6
-    return Result(row, row.inputs[0].label(quick), input_mb, mine.read, mine.compute, mine.peak_mb, times, failures)
+    return Result(row, row.inputs[0].label(quick), input_mb, mine.read, seconds, mine.peak_mb, times, failures)

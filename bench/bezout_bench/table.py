@@ -27,16 +27,16 @@ _FORCED = f" ({kernel})" if (kernel := os.environ.get("BEZOUT_KERNEL")) else ""
 
 def line(result: Result) -> str:
     row = result.row
-    label, seconds, peer, ratio, required = result.label, result.compute, "-", "-", str(row.required)
+    label, seconds, peer, ratio, required = result.label, result.compute, "-", "-", f"{row.required:.3g}"
     figure = None
-    required = required if row.peers or row.job is READ else "-"
+    required = required if row.peers or row.yardstick or row.job is READ else "-"
     if row.job is READ:
         seconds, figure = result.read, result.input_mb / result.read
         label, ratio, required = f"{label}, {result.input_mb:.1f} MB", f"{figure:.0f} MB/s", f"{required} MB/s"
     elif result.peers:
         best, name = min((time, name) for name, time in result.peers.items())
         figure = best / seconds
-        peer, ratio = f"{name} {best:.3f} s", f"{figure:.1f}"
+        peer, ratio = f"{name} {best:.3f} s", f"{figure:.1f}" if figure >= 1 else f"{figure:.2g}"
     if figure is not None and figure < row.required:
         required += " (missed)"
     goal = f"{row.goal}{' (missed)' * (figure < row.goal)}" if row.goal and figure else "-"

@@ -10,10 +10,11 @@ from random import Random
 
 from flint import fmpz_mat
 
+from .. import cliff_rows, ours
 from ..common import CACHE, read_matrix
 from ..inputs import Input, random, uniform
 from . import rings, timing
-from .kinds import KINDS, SIZES, Kind
+from .kinds import KINDS, SIZES, STRUCTURED, Kind
 
 # A series goes on to the next size while Bezout takes less than this, and a peer is dropped from it at the same time.
 BUDGET = 0.15
@@ -72,10 +73,10 @@ def sweep(kind: Kind, jobs: list[str], known: MutableMapping[str, timing.Timing 
     return series
 
 
-def table(patterns: list[str], known: MutableMapping[str, timing.Timing | None]) -> None:
+def table(kinds: list[Kind], patterns: list[str], known: MutableMapping[str, timing.Timing | None]) -> None:
     print("Each cell is the fastest peer's time over Bezout's. A * marks a jump in Bezout's time or memory.\n")
     print(f"| Job | Input | {' | '.join(map(str, SIZES))} | Last |\n|---|---|{'--:|' * (len(SIZES) + 1)}")
-    for kind in KINDS:
+    for kind in kinds:
         jobs = [
             job for job in kind.jobs if not patterns or any(pattern in f"{job} {kind.name}" for pattern in patterns)
         ]
@@ -96,6 +97,17 @@ def growth() -> None:
         )
 
 
+def graphs() -> None:
+    print("| Job | Graph | Vertices | Time | Peak MB | At 10 times the vertices | Peak MB | Exponent | Stated |")
+    print(f"|---|---|{'--:|' * 7}")
+    for job in (cliff_rows.DET, cliff_rows.SMITH):
+        for family, n, stated in ((cliff_rows.grid, 1000, 2.5), (cliff_rows.cubic, 500, 3)):
+            usual, large = (ours.measure(job, [family(size).path(quick=False, operand=0)], 120) for size in (n, 10 * n))
+            figures = [f"{run.compute:.3f} s | {run.peak_mb:.0f}" for run in (usual, large)]
+            exponent = math.log10(large.compute / usual.compute)
+            print(f"| {job.title} | {family.__name__} | {n} | {' | '.join(figures)} | {exponent:.1f} | {stated} |")
+
+
 def million() -> None:
     print("| A million 4 x 4 | Bezout | FLINT, from Python |\n|---|--:|--:|")
     matrices = [uniform(Random(seed), 4, 4, 100) for seed in range(1000)]
@@ -110,6 +122,7 @@ def main() -> None:
     parser.add_argument(
         "--growth", action="store_true", help="time ten times the usual sizes, and a million tiny inputs"
     )
+    parser.add_argument("--structured", action="store_true", help="time Laplacians, Hilbert matrices and the like")
     parser.add_argument("--rings", action="store_true", help="time the rows of the other rings at smaller sizes")
     args = parser.parse_args()
     if args.rings:
@@ -117,10 +130,12 @@ def main() -> None:
     elif args.growth:
         growth()
         print()
+        graphs()
+        print()
         million()
     else:
         with shelve.open(str(CACHE / "sweep-peers"), "c" if args.reuse else "n") as known:
-            table(args.patterns, known)
+            table(STRUCTURED if args.structured else KINDS, args.patterns, known)
 
 
 if __name__ == "__main__":
