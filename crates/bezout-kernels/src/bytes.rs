@@ -4,6 +4,7 @@
 //! bytes fits a register, where one shuffle looks up a whole vector. With GFNI, one instruction applies the same map as a
 //! matrix of bits, whatever the field's modulus is.
 
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 use crate::kernel::Level;
 use crate::{Kernel, View, ViewMut};
 
@@ -52,11 +53,11 @@ impl ByteTables {
     pub fn add_multiple(&self, kernel: Kernel, target: &mut [u8], source: &[u8], factor: u8) {
         let length = target.len().min(source.len());
         match kernel.level() {
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
             level if level != Level::Portable && length >= VECTOR => {
-                // SAFETY: every kernel but the portable one has AVX2.
+                // SAFETY: every kernel but the portable one has AVX2 or NEON.
                 unsafe {
-                    x86::add_multiple(&self.halves[usize::from(factor)], &mut target[..length], &source[..length])
+                    shuffles::add_multiple(&self.halves[usize::from(factor)], &mut target[..length], &source[..length])
                 }
             }
             _ => target.iter_mut().zip(source).for_each(|(sum, &x)| *sum ^= self.mul(factor, x)),
@@ -68,7 +69,7 @@ impl ByteTables {
         #[cfg(target_arch = "x86_64")]
         if kernel.level() != Level::Portable && std::arch::is_x86_feature_detected!("gfni") {
             // SAFETY: every kernel but the portable one has AVX2, and GFNI was just detected.
-            return unsafe { x86::add_product_with_gfni(&self.bit_matrices, target, a, b) };
+            return unsafe { add_product_with_gfni(&self.bit_matrices, target, a, b) };
         }
         let mut strip = vec![[[[0; VECTOR]; 2]; STRIP]; b.rows()];
         for start in (0..b.cols()).step_by(STRIP * VECTOR) {
@@ -87,12 +88,14 @@ impl ByteTables {
 
     /// Only the first `vectors` of the result count.
     fn strip_sums(&self, kernel: Kernel, factors: &[u8], strip: &[Split], vectors: usize) -> [[u8; VECTOR]; STRIP] {
-        #[cfg(target_arch = "x86_64")]
+        #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
         if kernel.level() != Level::Portable {
-            let sums = [x86::sums::<1>, x86::sums::<2>, x86::sums::<3>, x86::sums::<4>][vectors - 1];
-            // SAFETY: every kernel but the portable one has AVX2.
+            use shuffles::sums;
+            let sums = [sums::<1>, sums::<2>, sums::<3>, sums::<4>][vectors - 1];
+            // SAFETY: every kernel but the portable one has AVX2 or NEON.
             return unsafe { sums(&self.halves, factors, strip) };
         }
+        let _ = kernel;
         let mut sums = [[0; VECTOR]; STRIP];
         for (&factor, split) in factors.iter().zip(strip) {
             for (sum, [low, high]) in sums.iter_mut().zip(split).take(vectors) {
@@ -132,48 +135,73 @@ fn add_product_by_matrices<T: bytemuck::Pod>(
 }
 
 #[cfg(target_arch = "x86_64")]
-mod x86 {
+#[target_feature(enable = "avx2,gfni")]
+fn add_product_with_gfni(matrices: &[u64; 256], target: ViewMut<u8>, a: View<u8>, b: View<u8>) {
     use std::arch::x86_64::*;
-    use std::mem::transmute;
+    add_product_by_matrices(matrices, target, a, b, |sum, matrix, vector| {
+        _mm256_xor_si256(sum, _mm256_gf2p8affine_epi64_epi8::<0>(vector, _mm256_set1_epi64x(matrix.cast_signed())))
+    });
+}
 
-    use super::{Halves, STRIP, Split, VECTOR, add_product_by_matrices};
-    use crate::{View, ViewMut};
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+mod shuffles {
+    use bytemuck::cast;
 
-    #[target_feature(enable = "avx2,gfni")]
-    pub fn add_product_with_gfni(matrices: &[u64; 256], target: ViewMut<u8>, a: View<u8>, b: View<u8>) {
-        add_product_by_matrices(matrices, target, a, b, |sum, matrix, vector| {
-            _mm256_xor_si256(sum, _mm256_gf2p8affine_epi64_epi8::<0>(vector, _mm256_set1_epi64x(matrix.cast_signed())))
-        });
+    use super::{Halves, STRIP, Split, VECTOR};
+    use unit::{Vector, add_image, halved};
+
+    #[cfg(target_arch = "x86_64")]
+    mod unit {
+        use std::arch::x86_64::*;
+
+        pub type Vector = __m256i;
+
+        #[inline]
+        #[target_feature(enable = "avx2")]
+        pub fn halved(x: Vector) -> [Vector; 2] {
+            let mask = _mm256_set1_epi8(15);
+            [_mm256_and_si256(x, mask), _mm256_and_si256(_mm256_srli_epi16(x, 4), mask)]
+        }
+
+        #[inline]
+        #[target_feature(enable = "avx2")]
+        pub fn add_image(sum: Vector, halves: &super::Halves, x: [Vector; 2]) -> Vector {
+            let image = |k: usize| _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(bytemuck::cast(halves[k])), x[k]);
+            _mm256_xor_si256(sum, _mm256_xor_si256(image(0), image(1)))
+        }
+    }
+
+    #[cfg(target_arch = "aarch64")]
+    mod unit {
+        use std::arch::aarch64::*;
+
+        pub type Vector = [uint8x16_t; 2];
+
+        #[inline]
+        #[target_feature(enable = "neon")]
+        pub fn halved(x: Vector) -> [Vector; 2] {
+            [x.map(|x| vandq_u8(x, vdupq_n_u8(15))), x.map(|x| vshrq_n_u8::<4>(x))]
+        }
+
+        #[inline]
+        #[target_feature(enable = "neon")]
+        pub fn add_image(sum: Vector, halves: &super::Halves, x: [Vector; 2]) -> Vector {
+            let image = |k: usize, part: usize| vqtbl1q_u8(bytemuck::cast(halves[k]), x[k][part]);
+            [0, 1].map(|part| veorq_u8(sum[part], veorq_u8(image(0, part), image(1, part))))
+        }
     }
 
     #[inline(always)]
-    fn load(bytes: &[u8]) -> __m256i {
-        // SAFETY: the sizes agree, and any bits are valid in both types.
-        unsafe { transmute::<[u8; VECTOR], __m256i>(*bytes.first_chunk().expect("a vector is left")) }
-    }
-
-    #[inline(always)]
-    fn bytes(vector: __m256i) -> [u8; VECTOR] {
-        // SAFETY: as in `load`.
-        unsafe { transmute(vector) }
-    }
-
-    #[inline]
-    #[target_feature(enable = "avx2")]
-    fn look_up(halves: &Halves, low: __m256i, high: __m256i) -> __m256i {
-        // SAFETY: as in `load`.
-        let [first, second] = unsafe { transmute::<Halves, [__m128i; 2]>(*halves) };
-        let (first, second) = (_mm256_broadcastsi128_si256(first), _mm256_broadcastsi128_si256(second));
-        _mm256_xor_si256(_mm256_shuffle_epi8(first, low), _mm256_shuffle_epi8(second, high))
+    fn load(bytes: &[u8]) -> Vector {
+        cast::<[u8; VECTOR], _>(*bytes.first_chunk().expect("a vector is left"))
     }
 
     /// For slices of one length, of at least a vector.
-    #[target_feature(enable = "avx2")]
+    #[cfg_attr(target_arch = "x86_64", target_feature(enable = "avx2"))]
+    #[cfg_attr(target_arch = "aarch64", target_feature(enable = "neon"))]
     pub fn add_multiple(halves: &Halves, target: &mut [u8], source: &[u8]) {
-        let sum = |target: &[u8], source: &[u8]| {
-            let (x, mask) = (load(source), _mm256_set1_epi8(15));
-            let product = look_up(halves, _mm256_and_si256(x, mask), _mm256_and_si256(_mm256_srli_epi16(x, 4), mask));
-            bytes(_mm256_xor_si256(load(target), product))
+        let sum = |target: &[u8], source: &[u8]| -> [u8; VECTOR] {
+            cast(add_image(load(target), halves, halved(load(source))))
         };
         // The last vector may overlap the one before it, so it is found first and stored last.
         let last = target.len() - VECTOR;
@@ -184,15 +212,16 @@ mod x86 {
         target[last..].copy_from_slice(&tail);
     }
 
-    #[target_feature(enable = "avx2")]
+    #[cfg_attr(target_arch = "x86_64", target_feature(enable = "avx2"))]
+    #[cfg_attr(target_arch = "aarch64", target_feature(enable = "neon"))]
     pub fn sums<const N: usize>(tables: &[Halves; 256], factors: &[u8], strip: &[Split]) -> [[u8; VECTOR]; STRIP] {
-        let mut sums = [_mm256_setzero_si256(); STRIP];
+        let mut sums = [load(&[0; VECTOR]); STRIP];
         for (&factor, split) in factors.iter().zip(strip) {
             for (sum, [low, high]) in sums.iter_mut().zip(split).take(N) {
-                *sum = _mm256_xor_si256(*sum, look_up(&tables[usize::from(factor)], load(low), load(high)));
+                *sum = add_image(*sum, &tables[usize::from(factor)], [load(low), load(high)]);
             }
         }
-        sums.map(bytes)
+        cast(sums)
     }
 }
 

@@ -14,6 +14,10 @@ pub(crate) enum Level {
     Avx512,
     #[cfg(target_arch = "x86_64")]
     Avx512Ifma,
+    #[cfg(target_arch = "aarch64")]
+    Neon,
+    #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+    Simd128,
 }
 
 /// An instruction set. Holding one proves that this CPU has it.
@@ -37,6 +41,10 @@ impl Kernel {
             ];
             kernels.chain(steps.into_iter().take_while(|step| step.1).map(|step| Self(step.0)))
         };
+        #[cfg(target_arch = "aarch64")]
+        let kernels = kernels.chain([Self(Level::Neon)]);
+        #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+        let kernels = kernels.chain([Self(Level::Simd128)]);
         kernels.collect()
     }
 
@@ -69,7 +77,16 @@ impl Kernel {
             Level::Avx512 => "avx512",
             #[cfg(target_arch = "x86_64")]
             Level::Avx512Ifma => "avx512-ifma",
+            #[cfg(target_arch = "aarch64")]
+            Level::Neon => "neon",
+            #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+            Level::Simd128 => "simd128",
         }
+    }
+
+    /// Whether `mul_add` is one instruction, and not a slow call.
+    pub(crate) fn fuses(self) -> bool {
+        self != Self::PORTABLE && !cfg!(target_arch = "wasm32")
     }
 
     pub(crate) fn level(self) -> Level {
@@ -80,13 +97,14 @@ impl Kernel {
     #[inline(always)]
     pub fn vectorize<T>(self, work: impl FnOnce() -> T) -> T {
         match self.0 {
-            Level::Portable => work(),
             #[cfg(target_arch = "x86_64")]
             // SAFETY: `available` made this kernel after detecting these features.
             Level::Avx2 => unsafe { with_avx2(work) },
             #[cfg(target_arch = "x86_64")]
             // SAFETY: `available` made this kernel after detecting these features.
             Level::Avx512 | Level::Avx512Ifma => unsafe { with_avx512(work) },
+            // Elsewhere the vector unit is a part of the target.
+            _ => work(),
         }
     }
 }

@@ -1,5 +1,9 @@
 //! The innermost loop of every product: one tile of the result, held in registers.
 
+#[cfg(target_arch = "aarch64")]
+mod neon;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod wasm;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
@@ -67,7 +71,7 @@ macro_rules! tile {
         };
     };
 }
-#[cfg(target_arch = "x86_64")]
+#[allow(unused_imports, reason = "some targets have only the portable tiles")]
 use tile;
 
 tile!(PORTABLE_DOUBLES: f64 => f64, rows 4, lanes 2, group 1,
@@ -89,6 +93,10 @@ impl Kernel {
             Level::Avx2 => x86::AVX2_DOUBLES,
             #[cfg(target_arch = "x86_64")]
             Level::Avx512 | Level::Avx512Ifma => x86::AVX512_DOUBLES,
+            #[cfg(target_arch = "aarch64")]
+            Level::Neon => neon::DOUBLES,
+            #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+            Level::Simd128 => wasm::DOUBLES,
         }
     }
 
@@ -102,6 +110,10 @@ impl Kernel {
             Level::Avx512 => x86::AVX512_SHORTS,
             #[cfg(target_arch = "x86_64")]
             Level::Avx512Ifma => x86::VNNI_SHORTS,
+            #[cfg(target_arch = "aarch64")]
+            Level::Neon => neon::SHORTS,
+            #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+            Level::Simd128 => wasm::SHORTS,
         }
     }
 
