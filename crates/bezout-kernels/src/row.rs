@@ -138,6 +138,11 @@ impl WordPowers {
         Self { modulus, weights, chunk_weight: weight }
     }
 
+    /// The modulus.
+    pub fn modulus(&self) -> Modulus {
+        self.modulus
+    }
+
     /// The number with these little-endian words, modulo the modulus.
     pub fn reduce(&self, kernel: Kernel, words: &[u64]) -> u64 {
         if self.weights.is_empty() {

@@ -1,6 +1,6 @@
 //! Products of a sparse matrix with a block of vectors.
 
-use crate::{Kernel, Modulus, View, ViewMut};
+use crate::{Kernel, Modulus, View, ViewMut, join};
 
 /// The columns that are summed together.
 const LANES: usize = 8;
@@ -14,11 +14,11 @@ impl Kernel {
     pub fn sparse_product(self, modulus: Modulus, mut target: ViewMut<u64>, rows: &[Vec<(u32, u64)>], x: View<u64>) {
         assert!(target.rows() == rows.len() && target.cols() == x.cols());
         if rows.len() > 1 && 8 * rows.len() * x.cols() > THREAD_WORK && rayon::current_num_threads() > 1 {
-            let ((top, bottom), (upper, lower)) = (target.split_rows(rows.len() / 2), rows.split_at(rows.len() / 2));
-            rayon::join(
-                || self.sparse_product(modulus, top, upper, x),
-                || self.sparse_product(modulus, bottom, lower, x),
-            );
+            let ((mut top, mut bottom), (upper, lower)) =
+                (target.split_rows(rows.len() / 2), rows.split_at(rows.len() / 2));
+            join(&mut || self.sparse_product(modulus, top.reborrow(), upper, x), &mut || {
+                self.sparse_product(modulus, bottom.reborrow(), lower, x)
+            });
             return;
         }
         // This many products are summed before one reduction.

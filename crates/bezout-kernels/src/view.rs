@@ -67,6 +67,12 @@ impl<'a, T> View<'a, T> {
         unsafe { std::slice::from_raw_parts(self.row_start(i), self.cols) }
     }
 
+    /// All entries, if there are no gaps between the rows.
+    pub fn as_slice(&self) -> Option<&'a [T]> {
+        // SAFETY: without gaps, the rows that the invariant covers are one slice.
+        (self.stride == self.cols).then(|| unsafe { std::slice::from_raw_parts(self.start, self.rows * self.cols) })
+    }
+
     /// A smaller rectangle. Panics if it does not lie inside.
     pub fn block(&self, rows: Range<usize>, cols: Range<usize>) -> Self {
         assert!(rows.start <= rows.end && rows.end <= self.rows && cols.start <= cols.end && cols.end <= self.cols);

@@ -26,6 +26,7 @@ impl LaneMatrix {
                 }
             }
         }
+        crate::account::record::<f64>((0..rank).map(|k| (super::LANES * (self.rows - k) * (cols - k)) as u64).sum());
         Some((rank, product))
     }
 

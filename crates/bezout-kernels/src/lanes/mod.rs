@@ -11,6 +11,7 @@ mod tests;
 use std::array::from_fn;
 
 use crate::Kernel;
+use crate::account::record;
 
 /// The number of primes.
 pub const LANES: usize = 8;
@@ -102,37 +103,38 @@ impl LaneMatrix {
         kernel: Kernel,
         primes: [u64; LANES],
         (rows, cols): (usize, usize),
-        limbs: &[i32],
+        limbs: &[f64],
         ends: &[usize],
     ) -> Self {
-        /// Each of two sums takes half of this many products of a limb and a residue.
+        /// This many products of a limb and a residue are summed exactly.
         const RUN: usize = 64;
         assert!(primes.iter().all(|prime| (1 << 20..=Self::MAX_PRIME).contains(prime)) && ends.len() == rows * cols);
         let primes = Primes { values: Lane(primes.map(|p| p as f64)), inverses: Lane(primes.map(|p| 1.0 / p as f64)) };
+        record::<f64>((LANES * limbs.len()) as u64);
         let (mut entries, mut weights) = (Vec::with_capacity(ends.len()), vec![Lane::ONE]);
         kernel.vectorize(
             #[inline(always)]
             || {
-                let (splat, mut start) = (|limb: i32| Lane([f64::from(limb); LANES]), 0);
+                let (splat, mut start) = (|limb: f64| Lane([limb; LANES]), 0);
                 for &end in ends {
                     let (own, mut sum) = (&limbs[std::mem::replace(&mut start, end)..end], Lane::default());
-                    if let &[limb @ -0x7_ffff..=0x7_ffff] = own {
+                    if let &[limb @ -5e5..=5e5] = own {
                         entries.push(splat(limb));
                         continue;
                     }
                     while weights.len() < own.len() {
-                        weights.push(primes.mul(weights[weights.len() - 1], splat(1 << LIMB_BITS)));
+                        weights.push(primes.mul(weights[weights.len() - 1], splat(f64::from(1 << LIMB_BITS))));
                     }
                     for (run, weights) in own.chunks(RUN).zip(weights.chunks(RUN)) {
-                        let ((pairs, last), mut other) = (run.as_chunks::<2>(), Lane::default());
-                        for (pair, weights) in pairs.iter().zip(weights.as_chunks::<2>().0) {
-                            (sum, other) =
-                                (sum.plus(splat(pair[0]), weights[0]), other.plus(splat(pair[1]), weights[1]));
+                        // Several sums hide the latency of an addition.
+                        let ((fours, last), mut sums) = (run.as_chunks::<4>(), [Lane::default(); 4]);
+                        for (limbs, weights) in fours.iter().zip(weights.as_chunks::<4>().0) {
+                            (0..4).for_each(|k| sums[k] = sums[k].plus(splat(limbs[k]), weights[k]));
                         }
-                        if let [limb] = last {
-                            sum = sum.plus(splat(*limb), weights[run.len() - 1]);
+                        for (&limb, &weight) in last.iter().zip(&weights[4 * fours.len()..]) {
+                            sum = sum.plus(splat(limb), weight);
                         }
-                        sum = primes.reduce(sum.plus(other, Lane::ONE));
+                        sum = primes.reduce(sums.into_iter().fold(sum, |sum, part| sum.plus(part, Lane::ONE)));
                     }
                     entries.push(sum);
                 }

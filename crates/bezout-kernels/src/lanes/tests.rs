@@ -5,7 +5,13 @@ const PRIMES: [u64; LANES] =
     [11_863_279, 11_863_259, 11_863_253, 11_863_237, 11_863_213, 1_048_583, 1_048_589, 8_388_617];
 
 fn small(kernel: Kernel, primes: [u64; LANES], rows: usize, entries: &[i32]) -> LaneMatrix {
-    LaneMatrix::new(kernel, primes, (rows, entries.len() / rows), entries, &Vec::from_iter(1..=entries.len()))
+    LaneMatrix::new(
+        kernel,
+        primes,
+        (rows, entries.len() / rows),
+        &Vec::from_iter(entries.iter().map(|&x| f64::from(x))),
+        &Vec::from_iter(1..=entries.len()),
+    )
 }
 
 #[test]
@@ -13,8 +19,9 @@ fn long_entries_reduce_at_their_extremes() {
     for (kernel, len) in
         Kernel::available().into_iter().flat_map(|kernel| [0, 1, 63, 64, 65, 1000].map(|len| (kernel, len)))
     {
-        let found =
-            LaneMatrix::new(kernel, PRIMES, (1, 1), &vec![1 - (1 << LIMB_BITS); len], &[len]).entries[0].residues();
+        let found = LaneMatrix::new(kernel, PRIMES, (1, 1), &vec![f64::from(1 - (1 << LIMB_BITS)); len], &[len])
+            .entries[0]
+            .residues();
         for (m, x) in PRIMES.map(Modulus::new).into_iter().zip(found) {
             assert_eq!(
                 m.reduce_signed(x.into()),

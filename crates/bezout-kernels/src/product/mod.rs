@@ -8,6 +8,7 @@ mod packed;
 mod residue_system;
 mod schemes;
 mod scratch;
+mod strassen;
 #[cfg(test)]
 mod tests;
 mod thin;
@@ -18,13 +19,14 @@ use packed::Scheme;
 use residue_system::ResidueSystem;
 use schemes::{Doubles, LEAST_DEPTH, Shorts, WideHalves};
 use scratch::Scratch;
+use strassen::Strassen;
 
-use crate::{Kernel, Modulus, View, ViewMut};
+use crate::{Kernel, Modulus, View, ViewMut, join};
 
 /// With fewer rows or columns than this in the result, packing a factor costs more than it saves.
 const THIN: usize = 5;
 /// The multiplications that pay for waking another thread.
-const THREAD_WORK: usize = 1 << 22;
+const THREAD_WORK: usize = 1 << 20;
 
 /// What a product does to its target.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,11 +41,21 @@ pub enum Update {
 
 impl Kernel {
     /// Updates `target` by `a * b` modulo `modulus`, on all threads. Panics if the shapes do not fit.
-    pub fn product(self, modulus: Modulus, update: Update, mut target: ViewMut<u64>, a: View<u64>, b: View<u64>) {
+    pub fn product(self, modulus: Modulus, update: Update, target: ViewMut<u64>, a: View<u64>, b: View<u64>) {
         assert!(a.cols() == b.rows() && target.rows() == a.rows() && target.cols() == b.cols());
+        // The dearer a multiplication is, the sooner it pays to trade one for additions.
+        let cutoff = match modulus.value() {
+            ..0x2000 => 3200,
+            0x2000..0x200_0000 => 1600,
+            _ => 900,
+        };
+        Strassen { kernel: self, modulus, cutoff }.multiply(update, target, a, b);
+    }
+
+    fn classical_product(self, modulus: Modulus, update: Update, mut target: ViewMut<u64>, a: View<u64>, b: View<u64>) {
         let small = modulus.value() < 1 << 25;
         let least = if small { THIN } else { LEAST_DEPTH };
-        let plain = a.rows().min(a.cols()).min(b.cols()) < least || (self == Self::PORTABLE && !small);
+        let plain = a.rows().min(a.cols()).min(b.cols()) < least || (!self.fuses() && !small);
         if a.cols() < THIN.min(b.cols()).max(1) || (a.rows() < THIN && b.cols() >= THIN) {
             for i in 0..a.rows() {
                 let row = target.row_mut(i);
@@ -106,8 +118,8 @@ type Part<'a, E, V> = dyn Fn(ViewMut<V>, View<E>, View<E>) + Sync + 'a;
 
 /// Cuts a product into one independent part for each thread.
 fn share<E: Sync, V: Send>(target: ViewMut<V>, a: View<E>, b: View<E>, multiply: &Part<E, V>) {
-    // A thin product is bound by memory, and takes as long as one with more columns.
-    let work = a.rows().saturating_mul(a.cols()).saturating_mul(b.cols().max(16));
+    // A thin product is bound by memory and by its reductions, and takes as long as a thicker one.
+    let work = a.rows().max(16).saturating_mul(a.cols().max(32)).saturating_mul(b.cols().max(16));
     let parts = if work < THREAD_WORK { 1 } else { rayon::current_num_threads().min(2 * (work / THREAD_WORK)) };
     share_among(parts, target, a, b, multiply);
 }
@@ -117,7 +129,7 @@ fn share_among<E: Sync, V: Send>(parts: usize, target: ViewMut<V>, a: View<E>, b
     if rows == 0 || cols == 0 {
         return;
     }
-    let (near, far) = if parts == 1 {
+    let (mut near, mut far) = if parts == 1 {
         return multiply(target, a, b);
     } else if rows > cols {
         let at = rows * first / parts;
@@ -128,10 +140,9 @@ fn share_among<E: Sync, V: Send>(parts: usize, target: ViewMut<V>, a: View<E>, b
         let (left, right) = target.split_cols(at);
         ((left, a, b.block(0..depth, 0..at)), (right, a, b.block(0..depth, at..cols)))
     };
-    rayon::join(
-        || share_among(first, near.0, near.1, near.2, multiply),
-        || share_among(parts - first, far.0, far.1, far.2, multiply),
-    );
+    join(&mut || share_among(first, near.0.reborrow(), near.1, near.2, multiply), &mut || {
+        share_among(parts - first, far.0.reborrow(), far.1, far.2, multiply)
+    });
 }
 
 /// The plain method, on a few transposed columns of `b` at a time. The depth must not be zero.

@@ -4,9 +4,11 @@
 //! of 16-bit numbers, or both. A plane is stored in the order in which it is read, and meets the vectors in 16-bit pieces.
 
 use bytemuck::{Pod, cast};
+use rayon::prelude::*;
 
+use crate::account::record;
 use crate::kernel::Level;
-use crate::{Kernel, View, ViewMut};
+use crate::{Kernel, View, ViewMut, join};
 
 /// The rows that are multiplied together.
 const PANEL: usize = 32;
@@ -37,6 +39,14 @@ struct Piece {
     shift: u32,
 }
 
+impl Piece {
+    fn new(entries: &[i32], column: usize, shift: u32, part: impl Fn(i32) -> i32) -> Self {
+        let mut pairs = vec![[0; 2]; entries.len() / 2];
+        pairs.as_flattened_mut().iter_mut().zip(entries).for_each(|(slot, &x)| *slot = part(x) as i16);
+        Self { pairs, column, shift }
+    }
+}
+
 /// The right factor.
 struct Pieces {
     list: Vec<Piece>,
@@ -44,17 +54,34 @@ struct Pieces {
 }
 
 pub fn largest(entries: View<i32>) -> u32 {
-    (0..entries.rows()).flat_map(|i| entries.row(i)).fold(0, |largest, x| x.unsigned_abs().max(largest))
+    Kernel::current().vectorize(
+        #[inline(always)]
+        || {
+            let mut largest = 0;
+            for i in 0..entries.rows() {
+                entries.row(i).iter().for_each(|x| largest = x.unsigned_abs().max(largest));
+            }
+            largest
+        },
+    )
 }
 
-fn plane<T: Pod>(entries: View<i32>, part: impl Fn(i32) -> T) -> Vec<Slab<T>> {
+fn plane<T: Pod + Send>(entries: View<i32>, part: impl Fn(i32) -> T + Sync) -> Vec<Slab<T>> {
     let width = entries.cols().div_ceil(2);
     let mut slabs = vec![Slab([[T::zeroed(); 16]; PANEL / 8]); entries.rows().div_ceil(PANEL) * width];
-    for i in 0..entries.rows() {
-        let (panel, (pairs, last)) = (&mut slabs[i / PANEL * width..][..width], entries.row(i).as_chunks());
-        for (slab, [x, y]) in panel.iter_mut().zip(pairs.iter().copied().chain(last.first().map(|&x| [x, 0]))) {
-            slab.0.as_flattened_mut().as_chunks_mut().0[i % PANEL] = [part(x), part(y)];
+    let fill = |(index, panel): (usize, &mut [Slab<T>])| {
+        for i in index * PANEL..entries.rows().min((index + 1) * PANEL) {
+            let (pairs, last) = entries.row(i).as_chunks();
+            let mut set =
+                |k: usize, pair: [i32; 2]| panel[k].0[i % PANEL / 8].as_chunks_mut().0[i % 8] = pair.map(&part);
+            pairs.iter().enumerate().for_each(|(k, &pair)| set(k, pair));
+            last.iter().for_each(|&x| set(pairs.len(), [x, 0]));
         }
+    };
+    if entries.rows() * entries.cols() < THREAD_WORK {
+        slabs.chunks_mut(width).enumerate().for_each(fill);
+    } else {
+        slabs.par_chunks_mut(width).enumerate().for_each(fill);
     }
     slabs
 }
@@ -81,29 +108,31 @@ impl NarrowMatrix {
     pub fn apply(&self, kernel: Kernel, target: ViewMut<i64>, x: View<i32>) {
         assert!((target.rows(), x.rows()) == self.shape && target.cols() == x.cols());
         let work = 64 * (2 * self.shorts.len() + self.bytes.len()) * x.cols();
-        let parts = if work < THREAD_WORK { 1 } else { rayon::current_num_threads().min(2 * (work / THREAD_WORK)) };
+        // More parts than threads let a faster one take over from a slower.
+        let threads = if work < THREAD_WORK { 1 } else { rayon::current_num_threads() };
+        let parts = if threads == 1 { 1 } else { (4 * threads).min(work / THREAD_WORK / 2).max(2) };
         self.share(kernel, parts, 0, target, &self.cut(x));
     }
 
     fn cut(&self, x: View<i32>) -> Pieces {
-        let top = largest(x);
+        let len = x.rows().next_multiple_of(2);
+        let mut columns = vec![0; len * x.cols()];
+        if let Some(only) = x.as_slice().filter(|_| x.cols() == 1) {
+            columns[..only.len()].copy_from_slice(only);
+        } else {
+            (0..x.rows())
+                .for_each(|i| columns[i..].iter_mut().step_by(len).zip(x.row(i)).for_each(|(entry, x)| *entry = *x));
+        }
+        let top = largest(View::new(&columns, x.cols(), len));
         assert!(u64::from(top) <= Self::BOUND);
-        let is_whole = top < 0x8000 && top * self.largest < 1 << 27;
-        let mut list = Vec::new();
-        for column in 0..x.cols() {
-            let mut push = |shift: u32, part: &dyn Fn(&mut [i16])| {
-                let mut pairs = vec![[0; 2]; x.rows().div_ceil(2)];
-                part(&mut pairs.as_flattened_mut()[..x.rows()]);
-                list.push(Piece { pairs, column, shift });
-            };
-            let entries = || (0..x.rows()).map(|i| x.row(i)[column]);
+        let (is_whole, mut list) = (top < 0x8000 && top * self.largest < 1 << 27, Vec::new());
+        for (column, entries) in columns.chunks(len).enumerate() {
             let high = |x: i32| (x + (1 << (PIECE_BITS - 1))) >> PIECE_BITS;
             if is_whole {
-                push(0, &|piece| piece.iter_mut().zip(entries()).for_each(|(slot, x)| *slot = x as i16));
+                list.push(Piece::new(entries, column, 0, |x| x));
             } else {
-                let low = |x: i32| x - (high(x) << PIECE_BITS);
-                push(0, &|piece| piece.iter_mut().zip(entries()).for_each(|(slot, x)| *slot = low(x) as i16));
-                push(PIECE_BITS, &|piece| piece.iter_mut().zip(entries()).for_each(|(slot, x)| *slot = high(x) as i16));
+                list.push(Piece::new(entries, column, 0, |x| x - (high(x) << PIECE_BITS)));
+                list.push(Piece::new(entries, column, PIECE_BITS, high));
             }
         }
         Pieces { list, largest: if is_whole { top.max(1) } else { 1 << (PIECE_BITS - 1) } }
@@ -114,11 +143,10 @@ impl NarrowMatrix {
         let panels = target.rows().div_ceil(PANEL);
         if parts.min(panels) > 1 {
             let near = (panels * (parts / 2) / parts).max(1);
-            let (top, bottom) = target.split_rows(near * PANEL);
-            rayon::join(
-                || self.share(kernel, parts / 2, first, top, x),
-                || self.share(kernel, parts - parts / 2, first + near, bottom, x),
-            );
+            let (mut top, mut bottom) = target.split_rows(near * PANEL);
+            join(&mut || self.share(kernel, parts / 2, first, top.reborrow(), x), &mut || {
+                self.share(kernel, parts - parts / 2, first + near, bottom.reborrow(), x)
+            });
             return;
         }
         match kernel.level() {
@@ -135,7 +163,35 @@ impl NarrowMatrix {
             #[cfg(target_arch = "x86_64")]
             // SAFETY: every kernel of x86-64 but the portable one has AVX2.
             _ => unsafe { self.multiply_avx2(first, target, x) },
+            #[cfg(target_arch = "aarch64")]
+            // SAFETY: NEON is a part of the target.
+            Level::Neon => unsafe { self.multiply_neon(first, target, x) },
+            #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+            Level::Simd128 => self.multiply_simd128(first, target, x),
         }
+    }
+
+    #[cfg(target_arch = "aarch64")]
+    #[target_feature(enable = "neon")]
+    fn multiply_neon(&self, first: usize, target: ViewMut<i64>, x: &Pieces) {
+        use std::arch::aarch64::*;
+        let widen = |bytes| cast([vmovl_s8(vget_low_s8(cast(bytes))), vmovl_high_s8(cast(bytes))]);
+        self.multiply(first, target, x, widen, |[low, high]: [int32x4_t; 2], entries, [x, y]| {
+            let [front, back] = cast(entries);
+            let (even, odd) = (vuzp1q_s16(front, back), vuzp2q_s16(front, back));
+            let low = vmlal_n_s16(vmlal_n_s16(low, vget_low_s16(even), x), vget_low_s16(odd), y);
+            [low, vmlal_high_n_s16(vmlal_high_n_s16(high, even, x), odd, y)]
+        });
+    }
+
+    #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+    fn multiply_simd128(&self, first: usize, target: ViewMut<i64>, x: &Pieces) {
+        use std::arch::wasm32::*;
+        let widen = |bytes| [i16x8_extend_low_i8x16(cast(bytes)), i16x8_extend_high_i8x16(cast(bytes))];
+        self.multiply(first, target, x, widen, |sums, entries, pair| {
+            let half = |k: usize| i32x4_add(sums[k], i32x4_dot_i16x8(entries[k], i32x4_splat(cast(pair))));
+            [half(0), half(1)]
+        });
     }
 
     /// Memory bounds this product, so wider vectors would gain nothing.
@@ -188,6 +244,7 @@ fn add_plane<T: Copy, V: Pod>(
     multiply_add: impl Fn(V, V, [i16; 2]) -> V + Copy,
 ) {
     let (run, (twos, last)) = ((i32::MAX as u32 / (2 * largest * x.largest)) as usize, x.list.as_chunks::<2>());
+    record::<i16>((2 * PANEL * slabs.len()) as u64 * x.list.len() as u64);
     for pieces in twos {
         add_pieces(totals, slabs, (run, shift), pieces, load, multiply_add);
     }

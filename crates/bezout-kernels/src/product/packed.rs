@@ -1,5 +1,6 @@
 //! The cache-blocked loop that all large products share.
 
+use crate::account::record;
 use bytemuck::Pod;
 
 use super::scratch::Scratch;
@@ -50,6 +51,7 @@ pub fn multiply<S: Scheme>(
     b: View<S::Entry>,
     apply: &impl Fn(bool, &mut [S::Value], &[S::Value]),
 ) {
+    record::<S::Input>((a.rows() * scheme.planes()) as u64 * a.cols() as u64 * b.cols() as u64);
     let tile = scheme.tile(0);
     let longest = scheme.depth() / tile.group * tile.group;
     let step = a.cols().div_ceil(a.cols().div_ceil(longest)).next_multiple_of(tile.group);

@@ -12,7 +12,14 @@ fn check(n: u64, shape: [usize; 3], multiply: impl Fn(Update, ViewMut<u64>, View
     let ([rows, depth, cols], m) = (shape, Modulus::new(n));
     let mut random = fastrand::Rng::with_seed(n);
     // Constant factors drive every sum to its bound.
-    let fills = [(None, None), (Some(n / 2), Some(n / 2)), (Some(n / 2), Some(n - n / 2)), (Some(n - 1), Some(n - 1))];
+    let fills = [
+        (None, None),
+        (None, None),
+        (None, None),
+        (Some(n / 2), Some(n / 2)),
+        (Some(n / 2), Some(n - n / 2)),
+        (Some(n - 1), Some(n - 1)),
+    ];
     for (update, (left, right)) in [Update::Assign, Update::Add, Update::Subtract].into_iter().cycle().zip(fills) {
         let mut fill = |len, value: Option<u64>| (0..len).map(|_| value.unwrap_or(random.u64(..n))).collect::<Vec<_>>();
         let (a, b, start) = (fill(rows * depth, left), fill(depth * cols, right), fill(rows * cols, None));
@@ -61,10 +68,22 @@ fn every_scheme_holds_on_portable_tiles() {
 }
 
 #[test]
+fn halving_holds_for_odd_sides_and_every_update() {
+    for (kernel, n) in
+        Kernel::available().into_iter().flat_map(|kernel| [2, 65521, 1 << 63, u64::MAX].map(|n| (kernel, n)))
+    {
+        for (cutoff, shape) in [(2, [2, 2, 2]), (2, [13, 22, 15]), (8, [64, 37, 90]), (8, [401, 8, 403])] {
+            let strassen = Strassen { kernel, modulus: Modulus::new(n), cutoff };
+            check(n, shape, |update, c, a, b| strassen.multiply(update, c, a, b));
+        }
+    }
+}
+
+#[test]
 fn exact_products_agree_with_the_definition() {
     let mut random = fastrand::Rng::with_seed(3);
     for kernel in Kernel::available() {
-        for (bound, [rows, depth, cols]) in [1 << 7, 1 << 23, 1 << 25, 1 << 26]
+        for (bound, [rows, depth, cols]) in [1 << 7, 1 << 11, 1 << 12, 1 << 23, 1 << 25, 1 << 26]
             .into_iter()
             .flat_map(|b| [[9, 0, 9], [20, 513, 1], [20, 512, 19]].map(|s| (b, s)))
         {

@@ -1,11 +1,13 @@
 //! Exact products with very few columns, as in lifting and Krylov methods, on the matrix as it is stored.
 
+use crate::account::record;
 use crate::{Kernel, View, ViewMut};
 
 const ROWS: usize = 4;
 
 /// Sets `target = a * b`. All sums must fit.
 pub fn multiply(kernel: Kernel, mut target: ViewMut<i64>, a: View<i32>, b: View<i32>) {
+    record::<i64>(a.rows() as u64 * a.cols() as u64 * b.cols() as u64);
     let columns: Vec<Vec<i32>> = (0..b.cols()).map(|j| (0..b.rows()).map(|k| b.row(k)[j]).collect()).collect();
     for start in (0..a.rows()).step_by(ROWS) {
         let rows = std::array::from_fn(|i| a.row((start + i).min(a.rows() - 1)));

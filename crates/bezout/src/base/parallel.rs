@@ -3,6 +3,8 @@
 use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
+pub(crate) use bezout_kernels::join;
+use bezout_kernels::keep_awake;
 use rayon::prelude::*;
 
 use crate::base::context::checkpoint;
@@ -33,6 +35,26 @@ pub(crate) fn map_heavy<T: Send>(stage: &'static str, count: usize, work: impl F
     results
 }
 
+/// Calls `work` on each chunk of a list, with the index of its start. The chunks are each worth a thread.
+pub(crate) fn in_chunks<T: Send>(list: &mut [T], len: usize, work: impl Fn(usize, &mut [T]) + Sync) {
+    if list.len() <= len {
+        return work(0, list);
+    }
+    let chunks = Vec::from_iter(list.chunks_mut(len).map(Mutex::new));
+    for_each(chunks.len(), &|k| work(k * len, &mut chunks[k].lock().unwrap_or_else(PoisonError::into_inner)));
+}
+
+/// Runs `main` on this thread, where its progress is seen, and `side` on another if there is one, or else afterwards.
+pub(crate) fn beside<T>(main: impl FnOnce() -> T, side: &(dyn Fn() + Sync)) -> T {
+    if rayon::current_num_threads() == 1 {
+        return (main(), side()).0;
+    }
+    rayon::in_place_scope(|scope| {
+        scope.spawn(|_| side());
+        main()
+    })
+}
+
 fn extend<T: Send>(
     stage: &'static str,
     results: &mut Vec<T>,
@@ -59,13 +81,8 @@ fn extend<T: Send>(
     }
 }
 
-// These two are not generic, so that rayon's machinery is compiled once and not for every type of result.
-
+/// It is not generic, so that rayon's machinery is compiled once and not for every type of result.
 fn for_each(count: usize, work: &(dyn Fn(usize) + Sync)) {
+    keep_awake();
     (0..count).into_par_iter().for_each(work);
-}
-
-/// Runs both, on two threads if one is free.
-pub(crate) fn join(first: &mut (dyn FnMut() + Send), second: &mut (dyn FnMut() + Send)) {
-    rayon::join(first, second);
 }

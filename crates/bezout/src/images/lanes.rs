@@ -19,7 +19,7 @@ const MAX_CHARPOLY_SIZE: usize = 512;
 /// A matrix as limbs, from which each batch of primes takes its images.
 struct Limbs {
     shape: (usize, usize),
-    limbs: Vec<i32>,
+    limbs: Vec<f64>,
     ends: Vec<usize>,
 }
 
@@ -36,7 +36,7 @@ impl Limbs {
             ends.push(limbs.len());
         };
         (0..shape.0).for_each(|i| blocks.iter().for_each(|block| block.row(i).iter().for_each(&mut push)));
-        Self { shape, limbs, ends }
+        Self { shape, limbs: limbs.into_iter().map(f64::from).collect(), ends }
     }
 
     /// The result of `work` on each batch of primes. The last batch repeats its last prime.
