@@ -2,15 +2,29 @@
 
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Shl, Shr, Sub, SubAssign};
 
-use super::{Integer, Small};
+use bezout_kernels::Kernel;
+
+use super::{Integer, Large, Small};
+
+/// The product of two long numbers, where a transform is faster than the methods of `dashu`.
+#[inline]
+fn by_transform(a: &Integer, b: &Integer) -> Option<Integer> {
+    const LEAST_WORDS: usize = 230;
+    let (Large(x), Large(y)) = (&a.0, &b.0) else { return None };
+    let ((x_sign, x), (y_sign, y)) = (x.as_sign_words(), y.as_sign_words());
+    let (short, long) = (x.len().min(y.len()), x.len().max(y.len()));
+    let words = (short >= LEAST_WORDS && long / 16 < short).then(|| Kernel::current().long_product(x, y))??;
+    Some(Integer::from_words(x_sign != y_sign, &words))
+}
 
 macro_rules! operator {
-    ($trait:ident $method:ident, $assign_trait:ident $assign:ident, $checked:ident) => {
+    ($trait:ident $method:ident, $assign_trait:ident $assign:ident, $checked:ident $(, $long:ident)?) => {
         impl $trait<&Integer> for &Integer {
             type Output = Integer;
             #[inline]
             fn $method(self, other: &Integer) -> Integer {
                 fn large(a: &Integer, b: &Integer) -> Integer {
+                    $(if let Some(result) = $long(a, b) { return result; })?
                     Integer::from_big(a.with_both(b, |a, b| a.$method(b)))
                 }
                 match (&self.0, &other.0) {
@@ -25,6 +39,7 @@ macro_rules! operator {
             #[inline]
             fn $method(self, other: &Integer) -> Integer {
                 fn in_place(a: Integer, b: &Integer) -> Integer {
+                    $(if let Some(result) = $long(&a, b) { return result; })?
                     Integer::from_big(b.with_big(|b| a.into_big().$method(b)))
                 }
                 if let Small(_) = self.0 { (&self).$method(other) } else { in_place(self, other) }
@@ -93,7 +108,7 @@ macro_rules! operator {
 
 operator!(Add add, AddAssign add_assign, checked_add);
 operator!(Sub sub, SubAssign sub_assign, checked_sub);
-operator!(Mul mul, MulAssign mul_assign, checked_mul);
+operator!(Mul mul, MulAssign mul_assign, checked_mul, by_transform);
 operator!(Div div, DivAssign div_assign, checked_div);
 operator!(Rem rem, RemAssign rem_assign, checked_rem);
 

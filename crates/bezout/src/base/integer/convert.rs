@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use bezout_kernels::Modulus;
+use bezout_kernels::{Kernel, Modulus, WordPowers};
 use dashu_int::{IBig, Sign};
 
 use super::{Integer, Large, Small};
@@ -67,7 +67,7 @@ impl Integer {
     /// The logarithm of the absolute value, to about 15 digits.
     pub(crate) fn log2(&self) -> f64 {
         let dropped = self.bits().saturating_sub(64);
-        (self >> dropped).to_f64().abs().log2() + dropped as f64
+        self.leading(dropped).abs().log2() + dropped as f64
     }
 
     /// The number with these little-endian two's complement bytes.
@@ -96,7 +96,27 @@ impl Integer {
             let mut carry = true;
             words.iter_mut().for_each(|word| (*word, carry) = (!*word).overflowing_add(carry.into()));
         }
-        Self::from_big(IBig::from_sign_words(if negative { Sign::Negative } else { Sign::Positive }, words))
+        Self::from_words(negative, words)
+    }
+
+    /// From the little-endian words of the absolute value.
+    pub(crate) fn from_words(is_negative: bool, words: &[u64]) -> Self {
+        Self::from_big(IBig::from_sign_words(if is_negative { Sign::Negative } else { Sign::Positive }, words))
+    }
+
+    /// This number over `2^shift`, to within 1 and the rounding of a double. The quotient must be below 2^64.
+    pub(crate) fn leading(&self, shift: usize) -> f64 {
+        let magnitude = self.with_words(|words| {
+            let word = |at: usize| u128::from(words.get(at).copied().unwrap_or(0));
+            ((word(shift / 64) | word(shift / 64 + 1) << 64) >> (shift % 64)) as u64 as f64
+        });
+        if self.is_negative() { -magnitude } else { magnitude }
+    }
+
+    /// The same as [`residue`](Self::residue), and faster for many long numbers.
+    pub(crate) fn residue_by(&self, powers: &WordPowers) -> u64 {
+        let magnitude = self.with_words(|words| powers.reduce(Kernel::current(), words));
+        if self.is_negative() { powers.modulus().neg(magnitude) } else { magnitude }
     }
 
     #[inline]

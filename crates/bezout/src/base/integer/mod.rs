@@ -3,6 +3,7 @@
 mod arithmetic;
 mod convert;
 mod dot;
+mod lehmer;
 mod num;
 mod prime;
 mod reconstruction;
@@ -33,6 +34,9 @@ enum Repr {
 }
 
 use Repr::{Large, Small};
+
+/// From this length of both numbers on, our own gcd is faster than that of `dashu`.
+const LONG_FOR_GCD: usize = 600;
 
 impl Integer {
     /// Zero.
@@ -180,6 +184,7 @@ impl Integer {
             (_, Small(0)) => self.abs(),
             (Small(1), _) | (_, Small(1)) => Self::ONE,
             (Small(a), Small(b)) => a.unsigned_abs().gcd(b.unsigned_abs()).into(),
+            _ if self.bits().min(other.bits()) >= LONG_FOR_GCD => self.long_gcd(other),
             _ => Self::from_big(self.with_both(other, |a, b| a.gcd(b))),
         }
     }
@@ -203,6 +208,8 @@ impl Integer {
             }
             let [g, x, y] = previous.map(|n| Self::from(if previous[0] < 0 { -n } else { n }));
             return (g, x, y);
+        } else if self.bits().min(other.bits()) >= 2 * LONG_FOR_GCD {
+            return self.long_extended_gcd(other);
         }
         let (g, x, y) = self.with_both(other, |a, b| a.gcd_ext(b));
         (Self::from_big(g), Self::from_big(x), Self::from_big(y))
