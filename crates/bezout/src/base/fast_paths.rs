@@ -142,6 +142,16 @@ pub trait EuclideanPaths<R: Ring> {
         None
     }
 
+    /// The remainder of each value times `factor`.
+    fn multiples_modulo(
+        &self,
+        values: &[R::Element],
+        factor: &R::Element,
+        modulus: &R::Element,
+    ) -> Option<Vec<R::Element>> {
+        None
+    }
+
     /// The erased ring has every trait. Where it is not in fact Euclidean, this answers for its ideals.
     fn ideals(&self) -> Option<&dyn Ideals<R>> {
         None

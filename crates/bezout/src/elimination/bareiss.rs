@@ -5,6 +5,8 @@
 //! It takes O(n^3) operations on such minors. The same code runs on a ring's elements, and on machine words, where
 //! it declines once a minor outgrows one.
 
+use std::cell::Cell;
+
 use super::Pluq;
 use super::triangular::invert_lower;
 use crate::base::context::checkpoint;
@@ -69,7 +71,11 @@ impl<R: Ring> Minors for R {
 }
 
 /// Integers that fit a machine word.
-pub struct Words;
+#[derive(Default)]
+pub struct Words {
+    /// The last divisor, and the inverse of its odd part modulo 2^64.
+    divisor: Cell<(i64, i64)>,
+}
 
 impl Minors for Words {
     type Ring = Integers;
@@ -98,10 +104,58 @@ impl Minors for Words {
     #[inline]
     fn quotient<'a>(&'a self, mut products: impl Iterator<Item = [&'a i64; 2]>, divisor: &i64) -> Option<i64> {
         let sum = products.try_fold(0i128, |sum, [a, b]| sum.checked_add(i128::from(*a) * i128::from(*b)))?;
-        match i64::try_from(sum) {
-            Ok(word) => word.checked_div(*divisor),
-            Err(_) => i64::try_from(sum.checked_div(i128::from(*divisor))?).ok(),
+        let shift = divisor.trailing_zeros();
+        if self.divisor.get().0 != *divisor {
+            let odd = divisor >> shift;
+            let newton = |x: i64, _| x.wrapping_mul(2i64.wrapping_sub(x.wrapping_mul(odd)));
+            self.divisor.set((*divisor, (0..4).fold(odd.wrapping_mul(3) ^ 2, newton)));
         }
+        let quotient = ((sum >> shift) as i64).wrapping_mul(self.divisor.get().1);
+        (i128::from(quotient) * i128::from(*divisor) == sum).then_some(quotient)
+    }
+}
+
+/// Nonzero multiples of the minors modulo 2^31 - 1, which need no division and show the rank there.
+pub struct Multiples;
+
+impl Multiples {
+    const PRIME: u64 = (1 << 31) - 1;
+}
+
+impl Minors for Multiples {
+    type Ring = Integers;
+    type Minor = u32;
+
+    fn ring(&self) -> &Integers {
+        &Integers
+    }
+
+    fn store(&self, a: &Integer) -> Option<u32> {
+        // 2^64 is 4 modulo the prime.
+        let rest = a
+            .with_words(|words| words.iter().rev().fold(0, |high, word| (4 * high + word % Self::PRIME) % Self::PRIME));
+        if a.is_negative() { self.negated(&(rest as u32)) } else { Some(rest as u32) }
+    }
+
+    fn element(&self, a: &u32) -> Integer {
+        (*a).into()
+    }
+
+    /// The prime itself stands for 0 too.
+    fn vanishes(&self, a: &u32) -> bool {
+        u64::from(*a).is_multiple_of(Self::PRIME)
+    }
+
+    fn negated(&self, a: &u32) -> Option<u32> {
+        Some(Self::PRIME as u32 - a)
+    }
+
+    #[inline]
+    fn quotient<'a>(&'a self, products: impl Iterator<Item = [&'a u32; 2]>, _: &u32) -> Option<u32> {
+        let sum: u64 = products.map(|[a, b]| u64::from(*a) * u64::from(*b)).sum();
+        let folded = (sum & Self::PRIME) + (sum >> 31);
+        let folded = ((folded & Self::PRIME) + (folded >> 31)) as u32;
+        Some(folded.min(folded.wrapping_sub(Self::PRIME as u32)))
     }
 }
 

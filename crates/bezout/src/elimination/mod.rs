@@ -5,7 +5,7 @@ mod operation;
 mod pluq;
 pub(crate) mod triangular;
 
-pub(crate) use bareiss::{FractionFree, Words};
+pub(crate) use bareiss::{FractionFree, Multiples, Words};
 pub use operation::Operation;
 pub(crate) use operation::{Inverse, Listener, Rows};
 pub(crate) use pluq::Pluq;

@@ -8,10 +8,12 @@ use std::ops::Range;
 
 use bezout_kernels::Update;
 
-use super::triangular::{BASE_ROWS, invert_lower, midpoint, share_solve_on_right, solve_lower, solve_upper};
+use super::triangular::{
+    BASE_ROWS, invert_lower, midpoint, share_columns, share_rows, solve_lower, solve_upper, solve_upper_on_right,
+};
 use crate::base::context::checkpoint;
-use crate::base::{Matrix, Ring};
-use crate::matrix::{complement, update_by_product};
+use crate::base::{Matrix, Ring, ScaledEchelon};
+use crate::matrix::{complement, is_odd, update_by_product};
 
 /// `A[row_order, col_order] = L U`, with the pivots on the diagonal of L and ones on that of U.
 ///
@@ -25,6 +27,8 @@ pub struct Pluq<R: Ring> {
     /// Pivots are taken only from this many columns.
     eligible: usize,
     odd: bool,
+    /// Whether no columns have been swapped yet.
+    is_in_order: bool,
 }
 
 impl<R: Ring> Pluq<R> {
@@ -37,7 +41,8 @@ impl<R: Ring> Pluq<R> {
     pub fn within(factors: Matrix<R>, eligible: usize) -> Self {
         let (rows, cols) = factors.shape();
         let (row_order, col_order) = ((0..rows).collect(), (0..cols).collect());
-        let mut pluq = Self { factors, row_order, col_order, pivot_inverses: Vec::new(), eligible, odd: false };
+        let mut pluq =
+            Self { factors, row_order, col_order, pivot_inverses: Vec::new(), eligible, odd: false, is_in_order: true };
         pluq.eliminate(0..rows);
         pluq
     }
@@ -56,9 +61,14 @@ impl<R: Ring> Pluq<R> {
         let (ring, last, cols) = (self.ring().clone(), self.rank(), self.factors.cols());
         if last > first {
             let (above, below) = self.factors.whole_mut().split_rows(middle);
-            let (mut left, right) = below.block(0..rows.end - middle, first..cols).split_cols(last - first);
-            share_solve_on_right(&ring, above.view().block(first..last, first..last), left.reborrow());
-            update_by_product(&ring, Update::Subtract, right, left.view(), above.view().block(first..last, last..cols));
+            let (pivots, below) =
+                (above.view().block(first..last, first..cols), below.block(0..rows.end - middle, first..cols));
+            let (rank, width) = (last - first, cols - first);
+            share_rows(below, rank * width, &|rows| {
+                let (mut left, right) = rows.split_cols(rank);
+                solve_upper_on_right(&ring, pivots.block(0..rank, 0..rank), left.reborrow());
+                update_by_product(&ring, Update::Subtract, right, left.view(), pivots.block(0..rank, rank..width));
+            });
         }
         self.eliminate(middle..rows.end);
     }
@@ -66,14 +76,17 @@ impl<R: Ring> Pluq<R> {
     /// Takes a pivot from row `i` if it has one, and reduces the rows after it up to `end`.
     fn pivot_on(&mut self, i: usize, end: usize) {
         let (rank, row) = (self.rank(), self.factors.row(i));
-        let mut best: Option<usize> = None;
-        let mut leftmost = usize::MAX;
+        let (mut best, mut leftmost) = (None, usize::MAX);
         for (j, (a, &origin)) in row.iter().zip(&self.col_order).enumerate().take(self.eligible).skip(rank) {
             if origin < leftmost && self.ring().is_unit(a) {
                 (best, leftmost) = (Some(j), origin);
+                if self.is_in_order {
+                    break;
+                }
             }
         }
         let Some(j) = best else { return };
+        self.is_in_order &= j == rank;
         self.odd ^= (i != rank) ^ (j != rank);
         self.factors.swap_rows(i, rank);
         self.factors.swap_cols(j, rank);
@@ -119,6 +132,11 @@ impl<R: Ring> Pluq<R> {
         cols
     }
 
+    /// Pivot `i`, and its row of U after the diagonal.
+    pub fn pivot_row(&self, i: usize) -> (&R::Element, &[R::Element]) {
+        (&self.factors[(i, i)], &self.factors.row(i)[i + 1..])
+    }
+
     pub fn lower(&self) -> Matrix<R> {
         let entry = |i, j| if j <= i { self.factors[(i, j)].clone() } else { self.ring().zero() };
         Matrix::from_fn(self.ring().clone(), self.factors.rows(), self.rank(), entry)
@@ -140,6 +158,12 @@ impl<R: Ring> Pluq<R> {
         if self.odd { ring.neg(&product) } else { product }
     }
 
+    /// The minor on the pivot rows and columns, both ascending.
+    pub fn minor(&self) -> R::Element {
+        let (product, places) = (self.signed_pivot_product(), sorted_by(0..self.rank(), &self.col_order));
+        if self.odd == is_odd(places) { product } else { self.ring().neg(&product) }
+    }
+
     /// The determinant of a square matrix over a field.
     pub fn det(&self) -> R::Element {
         if self.rank() == self.factors.rows() { self.signed_pivot_product() } else { self.ring().zero() }
@@ -149,7 +173,7 @@ impl<R: Ring> Pluq<R> {
     #[inline(never)]
     pub fn solve(&self, mut b: Matrix<R>) -> Matrix<R> {
         let square = self.factors.whole().block(0..self.rank(), 0..self.rank());
-        solve_lower(self.ring(), square, &self.pivot_inverses, b.whole_mut());
+        share_columns(b.whole_mut(), &|x| solve_lower(self.ring(), square, &self.pivot_inverses, x));
         self.back_substitute(b)
     }
 
@@ -176,7 +200,8 @@ impl<R: Ring> Pluq<R> {
 
     #[inline(never)]
     fn back_substitute(&self, mut x: Matrix<R>) -> Matrix<R> {
-        solve_upper(self.ring(), self.factors.whole().block(0..self.rank(), 0..self.rank()), x.whole_mut());
+        let square = self.factors.whole().block(0..self.rank(), 0..self.rank());
+        share_columns(x.whole_mut(), &|x| solve_upper(self.ring(), square, x));
         if self.col_order[..self.rank()].is_sorted() {
             return x;
         }
@@ -189,6 +214,18 @@ impl<R: Ring> Pluq<R> {
     pub fn schur_complement(&self, a: &Matrix<R>, reduced: &Matrix<R>) -> Matrix<R> {
         let (rows, pivots) = (complement(self.pivot_rows(), a.rows()), self.pivot_cols());
         a.pick(&rows, complement(&pivots, a.cols())) - a.pick(&rows, &pivots) * reduced
+    }
+}
+
+impl<R: Ring> ScaledEchelon<R> {
+    /// For the first `unknowns` columns, which hold all pivots, one kernel column for each free variable.
+    pub(crate) fn kernel(&self, unknowns: usize) -> Matrix<R> {
+        let free = complement(&self.pivots, unknowns);
+        let (all, mut basis) =
+            (Vec::from_iter(0..free.len()), Matrix::zeros(self.numerators.ring().clone(), unknowns, free.len()));
+        basis.place(self.pivots.iter().copied(), &all, -self.numerators.pick_cols(&all));
+        free.iter().enumerate().for_each(|(k, &j)| basis[(j, k)] = self.denominator.clone());
+        basis
     }
 }
 

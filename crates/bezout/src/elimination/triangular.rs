@@ -16,22 +16,36 @@ pub fn midpoint(len: usize) -> usize {
     (len / 2).next_multiple_of(BASE_ROWS)
 }
 
-/// Whether `vectors` independent solves of this size are worth two threads. Sharing them out at the top covers the
-/// small blocks too, which the product alone would leave to one thread.
-fn worth_sharing(size: usize, vectors: usize) -> bool {
-    vectors >= 64 && size * size * vectors >= 1 << 20 && rayon::current_num_threads() > 1
+/// The parts into which to cut independent vectors that take this many multiplications each. Sharing them out at the
+/// top covers the small blocks too, which the product alone would leave to one thread.
+fn parts(vectors: usize, work: usize) -> usize {
+    const LEAST_VECTORS: usize = 24;
+    if vectors.saturating_mul(work) < 1 << 18 { 1 } else { rayon::current_num_threads().min(vectors / LEAST_VECTORS) }
 }
 
-/// [`solve_upper_on_right`] on all threads.
-pub fn share_solve_on_right<R: Ring>(ring: &R, u: View<R::Element>, x: ViewMut<R::Element>) {
-    if !worth_sharing(u.rows(), x.rows()) {
-        return solve_upper_on_right(ring, u, x);
+type Work<'a, E> = &'a (dyn Fn(ViewMut<E>) + Sync);
+
+fn share<E: Send>(x: ViewMut<E>, by_rows: bool, parts: usize, work: Work<E>) {
+    if parts <= 1 {
+        return work(x);
     }
-    let half = x.rows() / 2;
-    let (mut top, mut bottom) = x.split_rows(half);
-    parallel::join(&mut || solve_upper_on_right(ring, u, top.reborrow()), &mut || {
-        solve_upper_on_right(ring, u, bottom.reborrow())
+    let (near, at) = (parts / 2, if by_rows { x.rows() } else { x.cols() } * (parts / 2) / parts);
+    let (mut first, mut second) = if by_rows { x.split_rows(at) } else { x.split_cols(at) };
+    parallel::join(&mut || share(first.reborrow(), by_rows, near, work), &mut || {
+        share(second.reborrow(), by_rows, parts - near, work)
     });
+}
+
+/// Does `work`, which takes `cost` multiplications for each row, on all threads.
+pub fn share_rows<E: Send>(x: ViewMut<E>, cost: usize, work: Work<E>) {
+    let parts = parts(x.rows(), cost);
+    share(x, true, parts, work);
+}
+
+/// Does a triangular solve for each column on all threads.
+pub fn share_columns<E: Send>(x: ViewMut<E>, work: Work<E>) {
+    let parts = parts(x.cols(), x.rows() * x.rows());
+    share(x, false, parts, work);
 }
 
 /// `x := L^-1 x`. L is the lower triangle of `l`, and `inverses` are those of its diagonal.
@@ -60,11 +74,22 @@ pub fn invert_lower<R: Ring>(ring: &R, l: View<R::Element>, inverses: &[R::Eleme
     }
     let half = midpoint(n);
     let (top, bottom) = x.split_rows(half);
-    let (mut corner, (mut left, right)) = (top.block(0..half, 0..half), bottom.split_cols(half));
-    invert_lower(ring, l.block(0..half, 0..half), &inverses[..half], corner.reborrow());
-    update_by_product(ring, Update::Subtract, left.reborrow(), l.block(half..n, 0..half), corner.view());
-    solve_lower(ring, l.block(half..n, half..n), &inverses[half..], left);
-    invert_lower(ring, l.block(half..n, half..n), &inverses[half..], right);
+    let (mut corner, (mut left, mut right)) = (top.block(0..half, 0..half), bottom.split_cols(half));
+    let (upper, lower) = (l.block(0..half, 0..half), l.block(half..n, half..n));
+    let first = &mut || invert_lower(ring, upper, &inverses[..half], corner.reborrow());
+    let second = &mut || invert_lower(ring, lower, &inverses[half..], right.reborrow());
+    if parts(n, n * n / 8) > 1 {
+        parallel::join(first, second)
+    } else {
+        (first(), second()).0
+    }
+    // The corner is triangular, so its right half is zero above.
+    let middle = midpoint(half);
+    for cols in [0..middle, middle..half] {
+        let (a, b) = (l.block(half..n, cols.start..half), corner.view().block(cols.start..half, cols.clone()));
+        update_by_product(ring, Update::Subtract, left.reborrow().block(0..n - half, cols), a, b);
+    }
+    share_columns(left, &|x| solve_lower(ring, lower, &inverses[half..], x));
 }
 
 /// `x := U^-1 x`. U is the part of `u` above the diagonal, with ones on it.
@@ -86,7 +111,7 @@ pub fn solve_upper<R: Ring>(ring: &R, u: View<R::Element>, mut x: ViewMut<R::Ele
 }
 
 /// `x := x U^-1`, for the same U.
-fn solve_upper_on_right<R: Ring>(ring: &R, u: View<R::Element>, mut x: ViewMut<R::Element>) {
+pub fn solve_upper_on_right<R: Ring>(ring: &R, u: View<R::Element>, mut x: ViewMut<R::Element>) {
     let n = u.rows();
     if n <= BASE_ROWS {
         // The rows of x are short here, so the operations run along its columns.

@@ -1,5 +1,7 @@
 //! Upper bounds on sizes, in bits.
 
+use bezout_kernels::View;
+
 use crate::base::Matrix;
 use crate::base::integer::Integer;
 use crate::rings::Integers;
@@ -16,9 +18,9 @@ pub fn max_bits(entries: &[Integer]) -> usize {
     large.max((u64::BITS - small.leading_zeros()) as usize)
 }
 
-/// Bits enough for the sum of the absolute values in any row.
-pub fn row_sum_bits(a: &Matrix<Integers>) -> usize {
-    max_bits(a.entries()) + a.cols().next_power_of_two().ilog2() as usize
+/// Bits enough for the sum of `count` numbers of this many bits.
+pub fn sum_bits(bits: usize, count: usize) -> usize {
+    bits + count.next_power_of_two().ilog2() as usize
 }
 
 /// At least the logarithm of the Euclidean norm, and at least 0.
@@ -30,8 +32,10 @@ pub fn log_norm<'a>(entries: impl Iterator<Item = &'a Integer>) -> f64 {
             Some(small) if scale == 0 => sum += (small as f64).powi(2),
             _ => {
                 let wanted = a.bits().saturating_sub(64).max(scale);
-                sum = sum * (-2.0 * (wanted - scale) as f64).exp2() + ((a >> wanted).to_f64().abs() + 1.0).powi(2);
-                scale = wanted;
+                if wanted > scale {
+                    (sum, scale) = (sum * (-2.0 * (wanted - scale) as f64).exp2(), wanted);
+                }
+                sum += (a.leading(scale).abs() + 1.0).powi(2);
             }
         }
     }
@@ -44,6 +48,17 @@ pub fn hadamard(a: &Matrix<Integers>) -> f64 {
     let by_rows: f64 = (0..a.rows()).map(|i| log_norm(a.row(i).iter())).sum();
     let by_cols: f64 = (0..a.cols()).map(|j| log_norm(a.entries().iter().skip(j).step_by(a.cols()))).sum();
     by_rows.min(by_cols)
+}
+
+/// The same for short entries.
+pub fn short_hadamard(a: View<i32>) -> f64 {
+    let (mut by_rows, mut columns) = (0.0, vec![0.0f64; a.cols()]);
+    let log_root = |square: f64| square.max(1.0).log2() / 2.0 + 1e-6;
+    for row in (0..a.rows()).map(|i| a.row(i)) {
+        columns.iter_mut().zip(row).for_each(|(sum, &x)| *sum += f64::from(x) * f64::from(x));
+        by_rows += log_root(row.iter().map(|&x| i128::from(i64::from(x).pow(2))).sum::<i128>() as f64);
+    }
+    columns.into_iter().map(log_root).sum::<f64>().min(by_rows)
 }
 
 /// A bound on the logarithm of any sum of principal minors, and so of the coefficients of det(xI - A).

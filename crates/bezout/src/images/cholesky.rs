@@ -11,7 +11,7 @@ use std::ops::Range;
 use bezout_kernels::{Kernel, Update, View, ViewMut};
 
 use super::bounds::max_bits;
-use super::limb_product::narrow;
+use super::reduction::Reducible;
 use crate::base::Matrix;
 use crate::base::context::checkpoint;
 use crate::base::integer::Integer;
@@ -23,15 +23,14 @@ const BAND: usize = 96;
 const STAGE: &str = "bounding the determinant";
 
 /// At least the logarithm of |det a|, for a square matrix.
-pub fn determinant_bound(a: &Matrix<Integers>) -> Option<f64> {
+pub fn determinant_bound(a: &Reducible) -> Option<f64> {
     checkpoint(STAGE, 0, None);
-    let (n, bits, kernel) = (a.rows(), max_bits(a.entries()), Kernel::current());
+    let (n, bits, kernel) = (a.matrix().rows(), a.bits(), Kernel::current());
     let (mut gram, mut dropped) = (vec![0.0; n * n], 0);
-    if bits <= 12 {
-        let (rows, mut sums) = (narrow(a.whole()), vec![0; BAND * n]);
-        let columns = transposed(View::new(&rows, n, n));
+    if let Some(rows) = a.short().filter(|_| bits <= 12) {
+        let (columns, mut sums) = (transposed(rows), vec![0; BAND * n]);
         for band in bands(0..n) {
-            let (width, left) = (n - band.start, View::new(&rows, n, n).block(band.clone(), 0..n));
+            let (width, left) = (n - band.start, rows.block(band.clone(), 0..n));
             let (sums, right) = (&mut sums[..band.len() * width], View::new(&columns, n, n).block(0..n, band.start..n));
             kernel.exact_product(ViewMut::new(sums, band.len(), width), left, right, 1 << (2 * bits));
             for (i, sums) in band.clone().zip(sums.chunks(width)) {
@@ -40,9 +39,9 @@ pub fn determinant_bound(a: &Matrix<Integers>) -> Option<f64> {
         }
     } else {
         let mut rows = Vec::with_capacity(n * n);
-        for row in (0..n).map(|i| a.row(i)) {
+        for row in a.matrix().iter_rows() {
             let shift = max_bits(row).saturating_sub(62);
-            rows.extend(row.iter().map(|x| if shift == 0 { x.to_f64() } else { (x >> shift).to_f64() }));
+            rows.extend(row.iter().map(|x| x.leading(shift)));
             dropped += shift;
         }
         let rows = View::new(&rows, n, n);
@@ -106,7 +105,7 @@ fn bands(rows: Range<usize>) -> impl Iterator<Item = Range<usize>> {
     rows.clone().step_by(BAND).map(move |start| start..rows.end.min(start + BAND))
 }
 
-fn transposed<T: Copy + Default>(a: View<T>) -> Vec<T> {
+pub fn transposed<T: Copy + Default>(a: View<T>) -> Vec<T> {
     /// Rows that are read side by side, so that whole cache lines are written.
     const RUN: usize = 16;
     let mut entries = vec![T::default(); a.rows() * a.cols()];

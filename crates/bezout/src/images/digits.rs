@@ -1,6 +1,6 @@
 //! Integers as digits in the base of a prime.
 
-use bezout_kernels::{Kernel, LIMB_BITS, View, ViewMut};
+use bezout_kernels::{Kernel, LIMB_BITS, View, ViewMut, nearest, to_double};
 
 use super::bounds::max_bits;
 use super::recombine::limb_planes;
@@ -25,13 +25,33 @@ impl Radix {
 
     /// The carry and the digit nearest to zero.
     #[inline]
-    pub fn split(self, x: i64) -> (i64, i32) {
-        // Adding this rounds to an integer, left in the low bits. The estimate is off by at most one.
-        const ROUNDER: f64 = (3u64 << 51) as f64;
-        let estimate = (x as f64 * self.inverse + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()) as i64;
+    fn split(self, x: i64) -> (i64, i32) {
+        // The estimate is off by at most one.
+        let estimate = nearest(x as f64 * self.inverse);
         let rest = x.wrapping_sub(estimate.wrapping_mul(self.base));
         let excess = i64::from(rest > self.base / 2) - i64::from(rest < -(self.base / 2));
         (estimate + excess, (rest - excess * self.base) as i32)
+    }
+
+    /// The lowest digits of the values, which become the carries.
+    pub fn take_digits(self, values: &mut [i64]) -> Vec<i32> {
+        let mut digits = vec![0; values.len()];
+        Kernel::current().vectorize(
+            #[inline(always)]
+            || {
+                // Below this size the estimate is right, and doubles hold all that is needed.
+                if values.iter().fold(0, |all, x| all | x.unsigned_abs()) < 1 << 49 {
+                    for (value, digit) in values.iter_mut().zip(&mut digits) {
+                        let x = to_double(*value);
+                        *value = nearest(x * self.inverse);
+                        *digit = nearest(x - to_double(*value) * self.base as f64) as i32;
+                    }
+                } else {
+                    values.iter_mut().zip(&mut digits).for_each(|(value, digit)| (*value, *digit) = self.split(*value));
+                }
+            },
+        );
+        digits
     }
 
     /// Centred digits, one list for each place, with at least one place.
@@ -73,11 +93,8 @@ impl Radix {
             let term = (self.base as u64 / 2) << LIMB_BITS;
             Kernel::current().exact_product(ViewMut::new(&mut sums, count, len), table, columns, term);
             for (place, sums) in places.iter_mut().zip(sums.chunks(len)) {
-                place.extend(sums.iter().zip(&mut carries).map(|(sum, carry)| {
-                    let digit;
-                    (*carry, digit) = self.split(sum + *carry);
-                    digit
-                }));
+                carries.iter_mut().zip(sums).for_each(|(carry, sum)| *carry += sum);
+                place.extend(self.take_digits(&mut carries));
             }
         }
         places

@@ -12,6 +12,7 @@ use bezout_kernels::{Kernel, NarrowMatrix, View, ViewMut};
 use super::digits::Radix;
 use super::early_termination::{Approximation, probe_weights, weigh};
 use super::recombine::{positional, slices};
+use super::reduction::Reducible;
 use crate::base::context::checkpoint;
 use crate::base::integer::Integer;
 use crate::rings::PrimeField;
@@ -58,8 +59,12 @@ pub struct Liftable {
 
 impl Liftable {
     /// `inverse` has the residues nearest to zero.
-    pub fn new(field: PrimeField, entries: &[Integer], inverse: Vec<i32>) -> Self {
-        let (size, mut places) = (entries.len().isqrt(), Radix::new(field.modulus()).expand(entries));
+    pub fn new(field: PrimeField, a: &Reducible, inverse: Vec<i32>) -> Self {
+        let (size, is_digit) = (a.matrix().rows(), a.bits() + 2 <= field.modulus().ilog2() as usize);
+        let mut places = match a.short().and_then(|short| short.as_slice()).filter(|_| is_digit) {
+            Some(short) => vec![short.to_vec()],
+            None => Radix::new(field.modulus()).expand(a.matrix().entries()),
+        };
         let far = places.split_off(NEAR.min(places.len())).concat();
         let near = if places.len() == 1 { places.remove(0) } else { places.concat() };
         let [near, far, inverse] = [near, far, inverse].map(|entries| Factor::new(entries, size, field));
@@ -102,19 +107,21 @@ impl<'a> Dixon<'a> {
     fn step(&mut self) {
         let (prime, len) = (self.a.field.modulus(), self.weights.len());
         let radix = Radix::new(prime);
-        let lowest_digits = |sums: &[i64]| Vec::from_iter(sums.iter().map(|&x| radix.split(x).1));
         if let Some(place) = self.pending.next() {
             self.residual[0].iter_mut().zip(place).for_each(|(sum, digit)| *sum += i64::from(digit));
         }
-        self.a.inverse.times(&lowest_digits(&self.residual[0]), &mut self.sums);
-        let digit = lowest_digits(&self.sums);
+        self.sums.clone_from(&self.residual[0]);
+        let low = radix.take_digits(&mut self.sums);
+        self.a.inverse.times(&low, &mut self.sums);
+        let digit = radix.take_digits(&mut self.sums);
         self.a.near.times(&digit, &mut self.sums);
         for (place, taken) in self.residual.iter_mut().zip(self.sums.chunks(len)) {
             place.iter_mut().zip(taken).for_each(|(sum, taken)| *sum -= taken);
         }
         // The lowest place is now a multiple of the prime, and carries into the next.
         let mut lowest = self.residual.pop_front().expect("there are two places or more");
-        self.residual[0].iter_mut().zip(&mut lowest).for_each(|(sum, x)| *sum += radix.split(std::mem::take(x)).0);
+        radix.take_digits(&mut lowest);
+        self.residual[0].iter_mut().zip(&mut lowest).for_each(|(sum, carry)| *sum += std::mem::take(carry));
         self.residual.push_back(lowest);
         self.probe.add_product(&self.modulus, &weigh(&self.weights, &digit).into());
         self.modulus *= prime as i64;

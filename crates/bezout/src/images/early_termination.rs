@@ -4,12 +4,15 @@
 //! denominator d. With N the residues of d X nearest to zero, `A N - d B` vanishes modulo the modulus. If it is also
 //! smaller than the modulus it is zero. So the cost follows the size of the answer, and not a bound on it.
 
-use super::bounds::{max_bits, row_sum_bits};
-use crate::base::Matrix;
+use super::bounds::{max_bits, sum_bits};
+use super::reduction::Reducible;
+use crate::base::context::checkpoint;
 use crate::base::integer::Integer;
+use crate::base::{Matrix, parallel};
 use crate::rings::Integers;
 
 /// A rational matrix over its least common denominator, which is positive.
+#[derive(Clone)]
 pub struct Scaled {
     pub numerators: Matrix<Integers>,
     pub denominator: Integer,
@@ -43,10 +46,11 @@ pub fn weigh(weights: &[i32], image: &[i32]) -> i64 {
 }
 
 /// Grows the approximation until it gives the solution. The probe only suggests when to try.
-pub fn solve(a: &Matrix<Integers>, b: &Matrix<Integers>, approximation: &mut dyn Approximation) -> Scaled {
-    let (a_bits, b_bits, mut slack) = (row_sum_bits(a), max_bits(b.entries()), SLACK);
+pub fn solve(a: &Reducible, b: &Matrix<Integers>, approximation: &mut dyn Approximation) -> Scaled {
+    let (a_bits, b_bits, mut slack) = (sum_bits(a.bits(), b.rows()), max_bits(b.entries()), SLACK);
     loop {
         approximation.grow();
+        checkpoint("reconstructing", 0, None);
         let (probe, modulus) = approximation.probe();
         let scaled_by = |d: Integer| ((&probe * &d).centered(&modulus), d);
         let is_small = |(n, _): &(Integer, Integer)| n.bits() + slack < modulus.bits();
@@ -95,7 +99,7 @@ fn clear_small_denominators(
         }
     }
     if !missed.is_one() {
-        values.iter_mut().for_each(|value| *value = (&*value * &missed).centered(modulus));
+        values = parallel::map("reconstructing", values.len(), |k| (&values[k] * &missed).centered(modulus));
     }
     Some((values, missed))
 }

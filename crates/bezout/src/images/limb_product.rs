@@ -10,8 +10,8 @@ use crate::base::{Matrix, Operator};
 use crate::rings::Integers;
 
 /// Entries this short are multiplied with limbs of the other factor, in sums that fit a word up to `MAX_DEPTH`.
-pub const SHORT_BITS: usize = 23;
-pub const MAX_DEPTH: usize = 1 << 15;
+pub const SHORT_BITS: usize = 24;
+pub const MAX_DEPTH: usize = 1 << 14;
 pub const MAX_PAIRED_LIMBS: usize = 8;
 
 pub fn narrow(m: View<Integer>) -> Vec<i32> {
@@ -25,18 +25,6 @@ pub fn operator(a: &Matrix<Integers>) -> Option<Operator<'_, Integer>> {
     Some(Box::new(move |v| {
         by_limbs(View::new(&short, a.rows(), a.cols()), bits, View::new(v, v.len(), 1), max_bits(v))
     }))
-}
-
-/// In plain words, if the entries are below 2^26.
-pub fn tiny(a: View<Integer>, b: View<Integer>) -> Option<Matrix<Integers>> {
-    let (depth, mut words) = (a.cols(), Vec::with_capacity(a.cols() * (a.rows() + b.cols())));
-    let mut push = |x: &Integer| x.to_i64().filter(|word| word.unsigned_abs() < 1 << 26).map(|word| words.push(word));
-    (0..a.rows()).try_for_each(|i| a.row(i).iter().try_for_each(&mut push))?;
-    (0..b.cols()).try_for_each(|j| (0..depth).try_for_each(|k| push(&b.row(k)[j])))?;
-    let line = |index: usize| &words[index * depth..][..depth];
-    // The depth is below 2^11, so the sums fit.
-    let entry = |i, j| line(i).iter().zip(line(a.rows() + j)).map(|(x, y)| x * y).sum::<i64>().into();
-    Some(Matrix::from_fn(Integers, a.rows(), b.cols(), entry))
 }
 
 pub fn in_words(a: View<Integer>, b: View<Integer>, term: u64) -> Vec<Integer> {

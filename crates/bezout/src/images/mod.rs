@@ -18,6 +18,8 @@ mod primes;
 mod product;
 mod recombine;
 mod reduction;
+pub(crate) mod small_product;
+mod tall;
 #[cfg(test)]
 mod tests;
 
@@ -30,5 +32,5 @@ pub(crate) use limb_product::operator;
 pub(crate) use nonsingular::{Nonsingular, solve_in_lanes, suits_lanes};
 pub(crate) use primes::{primes, primes_beyond};
 pub(crate) use product::product;
-pub(crate) use recombine::recombine_rows;
+pub(crate) use recombine::{limb_planes, multiples_modulo, recombine_rows};
 pub(crate) use reduction::{Reducible, image, rank_profiles};

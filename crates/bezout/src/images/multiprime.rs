@@ -13,7 +13,7 @@ use crate::elimination::Pluq;
 use crate::rings::{Integers, PrimeField};
 
 pub struct Multiprime<'a> {
-    a: Reducible<'a>,
+    a: &'a Reducible<'a>,
     /// `None` stands for the identity.
     b: Option<Reducible<'a>>,
     /// One for each entry of X.
@@ -27,9 +27,9 @@ pub struct Multiprime<'a> {
 }
 
 impl<'a> Multiprime<'a> {
-    pub fn new(a: &'a Matrix<Integers>, b: &'a Matrix<Integers>, enough_bits: f64) -> Self {
+    pub fn new(a: &'a Reducible<'a>, b: &'a Matrix<Integers>, enough_bits: f64) -> Self {
         Self {
-            a: Reducible::new(a),
+            a,
             b: (!b.is_identity()).then(|| Reducible::new(b)),
             weights: probe_weights(b.entries().len()),
             images: Gathering::new(Luck::Commonest),
@@ -45,7 +45,7 @@ impl Approximation for Multiprime<'_> {
         // Far from the bound, few and long rounds keep the probes cheap.
         let more = if 3 * done < self.enough { done / 2 + 4 } else { done / 10 + 2 };
         let more = (if done < self.enough { more.min(self.enough - done) } else { more }).next_multiple_of(2);
-        let (a, b, weights) = (&self.a, &self.b, &self.weights);
+        let (a, b, weights) = (self.a, &self.b, &self.weights);
         let solve = |field: PrimeField| {
             let pluq = Pluq::new(a.image(field));
             let determinant = Some(pluq.det()).filter(|&determinant| determinant != 0)?;

@@ -6,10 +6,11 @@
 use bezout_kernels::{LIMB_BITS, View};
 
 use super::bounds::max_bits;
-use super::limb_product::{MAX_DEPTH, MAX_PAIRED_LIMBS, SHORT_BITS, by_limb_pairs, by_limbs, in_words, narrow, tiny};
+use super::limb_product::{MAX_DEPTH, MAX_PAIRED_LIMBS, SHORT_BITS, by_limb_pairs, by_limbs, in_words, narrow};
 use super::primes::{primes, primes_beyond};
 use super::recombine::{chinese, slices};
 use super::reduction::{Reducible, centered};
+use super::small_product::in_three_words;
 use crate::base::Matrix;
 use crate::base::integer::Integer;
 use crate::base::parallel;
@@ -27,12 +28,20 @@ pub fn product(a: View<Integer>, b: View<Integer>) -> Option<Matrix<Integers>> {
     if rows * depth * cols == 0 || depth < 2 {
         return None;
     } else if rows * depth * cols < LEAST_WORK && !(is_long(a) && is_long(b)) {
-        return Some(tiny(a, b).unwrap_or_else(|| Matrix::from_fn(Integers, rows, cols, |i, j| entry(a, b, i, j))));
+        return Some(match in_three_words(a, b) {
+            Some(entries) => Matrix::new(Integers, rows, cols, entries),
+            None => Matrix::from_fn(Integers, rows, cols, |i, j| entry(a, b, i, j)),
+        });
     }
     let [a_bits, b_bits] = [a, b].map(|m| (0..m.rows()).map(|i| max_bits(m.row(i))).max().unwrap_or(0));
     let bits = a_bits + b_bits + depth.ilog2() as usize + 1;
     let entries = if a_bits.max(b_bits) < 32 && a_bits + b_bits <= 50 && bits < 63 {
         in_words(a, b, 1 << (a_bits + b_bits))
+    } else if a_bits.max(b_bits) <= 64
+        && rows.min(depth).min(cols) <= if a_bits.min(b_bits) > SHORT_BITS { 64 } else { 16 }
+        && rows * depth * cols < 1 << 20
+    {
+        in_three_words(a, b)?
     } else if a_bits <= SHORT_BITS && depth < MAX_DEPTH && limb_cost(rows, depth, cols, b_bits) < classical_cost(a, b) {
         by_limbs(View::new(&narrow(a), rows, depth), a_bits, b, b_bits)
     } else if b_bits <= SHORT_BITS && depth < MAX_DEPTH && limb_cost(cols, depth, rows, a_bits) < classical_cost(a, b) {

@@ -7,6 +7,7 @@ use std::sync::OnceLock;
 
 use bezout_kernels::{Kernel, LIMB_BITS, View, ViewMut};
 
+use super::bounds::max_bits;
 use super::primes::primes;
 use crate::base::Ring;
 use crate::base::integer::Integer;
@@ -44,6 +45,17 @@ impl Weights {
             push_limbs(&weight, width, &mut limbs);
         }
         (Self::Table { limbs, terms: radices.len(), width }, product)
+    }
+
+    /// The weights `factor * radix^k` modulo a number.
+    fn geometric(factor: &Integer, radix: u64, terms: usize, modulus: &Integer) -> Self {
+        let (width, mut weight) = (modulus.bits().div_ceil(LIMB_BITS), factor.centered(modulus));
+        let mut limbs = Vec::with_capacity(terms * width);
+        for _ in 0..terms {
+            push_limbs(&weight, width, &mut limbs);
+            weight = weight * radix as i64 % modulus;
+        }
+        Self::Table { limbs, terms, width }
     }
 
     /// For Chinese weights: `scale` over each weight, modulo the prime that it leaves out. `outside` is the product of
@@ -96,7 +108,13 @@ pub fn push_limbs(n: &Integer, width: usize, limbs: &mut Vec<i32>) {
     n.with_words(|words| {
         let word = |at: usize| u128::from(words.get(at).copied().unwrap_or(0));
         let limb = |bit: usize| ((word(bit / 64) | word(bit / 64 + 1) << 64) >> (bit % 64)) as i32 & 0xff_ffff;
-        limbs.extend((0..width).map(|place| sign * limb(place * LIMB_BITS)));
+        // Three words are eight limbs.
+        let whole = (words.len() / 3).min(width / 8);
+        for &[a, b, c] in &words.as_chunks().0[..whole] {
+            let parts = [a, a >> 24, a >> 48 | b << 16, b >> 8, b >> 32, b >> 56 | c << 8, c >> 16, c >> 40];
+            limbs.extend(parts.map(|part| sign * (part as i32 & 0xff_ffff)));
+        }
+        limbs.extend((8 * whole..width).map(|place| sign * limb(place * LIMB_BITS)));
     });
 }
 
@@ -119,7 +137,16 @@ pub fn limb_planes(entries: &[Integer], width: usize) -> Vec<i32> {
 pub fn carry_through(limbs: &[i64], words: &mut Vec<u64>) -> Integer {
     let (mut pending, mut shift) = (0i128, 0);
     words.clear();
-    for &limb in limbs {
+    let (eights, rest) = limbs.as_chunks::<8>();
+    for eight in eights {
+        for (span, offset) in [(0..3, 0), (3..6, 8), (6..8, 16)] {
+            pending +=
+                eight[span].iter().zip(0..).map(|(&limb, k)| i128::from(limb) << (offset + 24 * k)).sum::<i128>();
+            words.push(pending as u64);
+            pending >>= 64;
+        }
+    }
+    for &limb in rest {
         pending += i128::from(limb) << shift;
         shift += LIMB_BITS;
         if shift >= 64 {
@@ -140,15 +167,21 @@ fn weighted_sums(
     finish: &(dyn Fn(Integer) -> Integer + Sync),
 ) -> Vec<Integer> {
     let (entries, count) = (images[0].len(), images.len());
-    let batch = if count > 256 { entries.div_ceil(16).clamp(1, BATCH) } else { BATCH };
-    let batches = parallel::map("recombining", entries.div_ceil(batch), |index| {
+    // Long sums are cut into a whole number of batches for each thread.
+    let is_heavy = count * count * entries > 1 << 22;
+    let batches =
+        entries.div_ceil(BATCH).max(1).next_multiple_of(if is_heavy { rayon::current_num_threads() } else { 1 });
+    let batch = entries.div_ceil(batches).max(1);
+    let work = |index: usize| {
         let span = index * batch..entries.min((index + 1) * batch);
         let mut terms = vec![0; span.len() * count];
         for (k, image) in images.iter().enumerate() {
             image[span.clone()].iter().enumerate().for_each(|(i, &x)| terms[i * count + k] = term(k, x));
         }
         weights.sums(View::new(&terms, span.len(), count), bound).into_iter().map(finish).collect::<Vec<_>>()
-    });
+    };
+    let batches =
+        if is_heavy { parallel::map_heavy } else { parallel::map }("recombining", entries.div_ceil(batch), work);
     let mut all = Vec::with_capacity(entries);
     batches.into_iter().for_each(|batch| all.extend(batch));
     all
@@ -196,9 +229,53 @@ pub fn chinese(fields: &[PrimeField], images: &[&[i32]], scale: &Integer) -> (Ve
 
 /// The integers nearest to zero that are `scale` times these centred digits, and the power of the prime.
 pub fn positional(prime: u64, digits: &[&[i32]], scale: &Integer) -> (Vec<Integer>, Integer) {
+    if suits_table(digits[0].len(), digits.len()) {
+        let power = Integer::from(prime).pow(digits.len());
+        let weights = Weights::geometric(scale, prime, digits.len(), &power);
+        return (weighted_sums(&weights, digits, prime / 2, &|_, x| x, &|sum| sum.centered(&power)), power);
+    }
     let (weights, power) = Weights::new(&vec![prime; digits.len()], true, digits[0].len());
-    let scale = scale.centered(&power);
-    (weighted_sums(&weights, digits, prime / 2, &|_, x| x, &|sum| (sum * &scale).centered(&power)), power)
+    let sums = weighted_sums(&weights, digits, prime / 2, &|_, x| x, &|sum| sum);
+    let multiplier = Multiplier::new(scale, &power, sums.len());
+    (parallel::map("recombining", sums.len(), |k| multiplier.times(&sums[k]).centered(&power)), power)
+}
+
+/// Whether a table of the multiples of one factor costs less than the products and divisions that it saves.
+fn suits_table(entries: usize, terms: usize) -> bool {
+    (8..=2048).contains(&terms) && entries >= 24 + terms / 8
+}
+
+/// A factor modulo a number. Where products are faster than divisions, it has Shoup's quotient.
+struct Multiplier<'a> {
+    factor: Integer,
+    modulus: &'a Integer,
+    quotient: Option<Integer>,
+}
+
+impl<'a> Multiplier<'a> {
+    fn new(factor: &Integer, modulus: &'a Integer, uses: usize) -> Self {
+        let factor = factor.centered(modulus);
+        let quotient = (uses > 3 && factor.bits() > 20_000).then(|| (&factor << modulus.bits()) / modulus);
+        Self { factor, modulus, quotient }
+    }
+
+    /// Congruent to the product, for an `x` about as large as the modulus at most.
+    fn times(&self, x: &Integer) -> Integer {
+        let multiple = self.quotient.as_ref().map(|quotient| ((x * quotient) >> self.modulus.bits()) * self.modulus);
+        x * &self.factor - multiple.unwrap_or_default()
+    }
+}
+
+/// Each value times `factor`, in `[0, modulus)`.
+pub fn multiples_modulo(values: &[Integer], factor: &Integer, modulus: &Integer) -> Vec<Integer> {
+    let width = max_bits(values).div_ceil(LIMB_BITS);
+    if suits_table(values.len(), width) {
+        let (weights, limbs) = (Weights::geometric(factor, 1 << LIMB_BITS, width, modulus), limb_planes(values, width));
+        let places = Vec::from_iter(limbs.chunks(values.len()));
+        return weighted_sums(&weights, &places, 1 << LIMB_BITS, &|_, x| x, &|sum| sum.rem_euclid(modulus));
+    }
+    let multiplier = Multiplier::new(factor, modulus, values.len());
+    parallel::map("recombining", values.len(), |k| multiplier.times(&values[k]).rem_euclid(modulus))
 }
 
 /// Borrows each list.

@@ -5,11 +5,24 @@ use crate::*;
 #[test]
 fn products_agree_with_the_definition() {
     let mut random = fastrand::Rng::with_seed(1);
-    for (a_bits, b_bits) in
-        [(1, 1), (25, 25), (25, 26), (31, 19), (32, 3), (64, 64), (300, 7), (23, 2000), (4000, 3000)]
-    {
-        let (a, b) = (random_integers(&mut random, 24, 40, a_bits), random_integers(&mut random, 40, 25, b_bits));
-        assert_eq!(&a * &b, Matrix::from_fn(Integers, 24, 25, |i, j| Integers.dot(a.row(i), &b.column(j))));
+    for (a_bits, b_bits) in [
+        (1, 1),
+        (23, 23),
+        (24, 23),
+        (25, 25),
+        (25, 26),
+        (31, 19),
+        (32, 3),
+        (64, 64),
+        (300, 7),
+        (23, 2000),
+        (4000, 3000),
+    ] {
+        for (rows, depth, cols) in [(24, 40, 25), (3, 32, 9), (1, 1, 1)] {
+            let (a, b) =
+                (random_integers(&mut random, rows, depth, a_bits), random_integers(&mut random, depth, cols, b_bits));
+            assert_eq!(&a * &b, Matrix::from_fn(Integers, rows, cols, |i, j| Integers.dot(a.row(i), &b.column(j))));
+        }
     }
 }
 
@@ -23,6 +36,17 @@ fn long_sums_recombine() {
         assert_eq!(recombine::chinese(&fields, &recombine::slices(&residues), &2.into()).0, (&a + &a).entries());
         let digits = digits::Radix::new(fields[0].modulus()).expand(a.entries());
         assert_eq!(recombine::positional(fields[0].modulus(), &recombine::slices(&digits), &1.into()).0, a.entries());
+    }
+}
+
+#[test]
+fn multiples_agree_with_the_definition() {
+    let mut random = fastrand::Rng::with_seed(4);
+    for (count, bits) in [(0, 9), (3, 50), (60, 190), (60, 1000), (5, 30_000)] {
+        let values = random_integers(&mut random, 1, count, bits).into_entries();
+        let [factor, modulus] = [(); 2].map(|()| random_integer(&mut random, bits).abs() + 1);
+        let expected = Vec::from_iter(values.iter().map(|x| (x * &factor).rem_euclid(&modulus)));
+        assert_eq!(multiples_modulo(&values, &factor, &modulus), expected);
     }
 }
 
@@ -50,9 +74,11 @@ fn the_sharper_bound_is_a_bound_and_is_sharp() {
         let a = random_integers(&mut s.random, size, size, bits);
         let exact = Nonsingular::new(&a).det(&Integer::ONE);
         assert!(size > 20 || exact == crate::elimination::FractionFree::new(&a).det());
-        assert!((0.0..2.0).contains(&(cholesky::determinant_bound(&a).unwrap() - exact.log2())));
+        assert!((0.0..2.0).contains(&(cholesky::determinant_bound(&Reducible::new(&a)).unwrap() - exact.log2())));
     }
     for steps in [20, 60, 100, 150] {
-        assert!(cholesky::determinant_bound(&s.unimodular(20, steps)).is_none_or(|bound| bound >= 0.0));
+        assert!(
+            cholesky::determinant_bound(&Reducible::new(&s.unimodular(20, steps))).is_none_or(|bound| bound >= 0.0)
+        );
     }
 }

@@ -18,7 +18,8 @@ const LEAST_FOR_DIVISOR: usize = 40;
 
 pub fn determinant(a: &Matrix<Integers>) -> Integer {
     let n = a.rows();
-    if n <= (MOST_FOR_LANES + max_bits(a.entries()) / 2).min(2 * MOST_FOR_LANES)
+    if n <= 2 * MOST_FOR_LANES
+        && n <= MOST_FOR_LANES + max_bits(a.entries()) / 2
         && let Some(found) = lanes::determinant(a)
     {
         return found;
@@ -28,7 +29,7 @@ pub fn determinant(a: &Matrix<Integers>) -> Integer {
         let square = Nonsingular::on_pivots(a, pluq);
         let Some(&free) = complement(&pivots, n).first() else {
             let worthwhile = n >= LEAST_FOR_DIVISOR && square.lifts(2);
-            let divisor = worthwhile.then(|| square.project(1, &mut fastrand::Rng::with_seed(0)).denominator);
+            let divisor = worthwhile.then(|| square.projection().denominator.clone());
             return Some(square.det(&divisor.unwrap_or(Integer::ONE)));
         };
         // One dependent column proves that the determinant is zero.

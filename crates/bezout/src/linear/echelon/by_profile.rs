@@ -4,7 +4,7 @@
 //! rows are combinations. An unlucky prime fails the check, and the next is tried. Full rank needs no check.
 
 use super::gram_rank;
-use crate::base::{Matrix, ScaledEchelon};
+use crate::base::{Matrix, Ring, ScaledEchelon};
 use crate::elimination::Pluq;
 use crate::images::{Nonsingular, Scaled, hadamard, lanes, max_bits, rank_profiles, solve_in_lanes, suits_lanes};
 use crate::rings::{Integers, PrimeField};
@@ -18,7 +18,7 @@ pub struct Lifted<'a> {
 pub fn echelon(a: &Matrix<Integers>) -> ScaledEchelon<Integers> {
     // A small system with a nonsingular left block needs no search for its pivots.
     let size = a.rows();
-    if size < a.cols() && suits_lanes(size, a.entries()) {
+    if size < a.cols() && suits_lanes(size, max_bits(&a.entries()[..a.entries().len().min(1 << 14)])) {
         let [square, sides] = a.split_at_column(size);
         if let Some((Scaled { numerators, denominator }, _)) = solve_in_lanes(&square, &sides, hadamard(&square)) {
             return ScaledEchelon { pivots: (0..size).collect(), numerators, denominator };
@@ -32,7 +32,7 @@ pub fn lift(a: &Matrix<Integers>) -> Lifted<'_> {
 }
 
 /// Fails if the prime was unlucky.
-fn confirm(a: &Matrix<Integers>, pluq: Pluq<PrimeField>) -> Option<Lifted<'_>> {
+pub fn confirm(a: &Matrix<Integers>, pluq: Pluq<PrimeField>) -> Option<Lifted<'_>> {
     let (rows, pivots) = (pluq.pivot_rows().to_vec(), pluq.pivot_cols());
     let square = Nonsingular::on_pivots(a, pluq);
     let echelon = ScaledEchelon::from_profile(a, &rows, pivots, |free| {
@@ -66,7 +66,8 @@ fn proved_rank(a: &Matrix<Integers>, pluq: Pluq<PrimeField>) -> Option<usize> {
     if is_far_from_full_rank(a, rank) {
         let pivots = pluq.pivot_cols();
         drop(pluq);
-        return gram_rank::spans(a, &pivots).then_some(rank);
+        let products = a.left_product_in_bands(rank, |rows| a.pick(rows, &pivots).transpose());
+        return gram_rank::spans(&products, &pivots, &Integers.dot(a.entries(), a.entries())).then_some(rank);
     }
     (rank == a.cols() || confirm(a, pluq).is_some()).then_some(rank)
 }

@@ -1,7 +1,7 @@
 //! Echelon forms and rank over fields, and over the fractions of a domain.
 
 pub(crate) mod by_profile;
-mod gram_rank;
+pub(crate) mod gram_rank;
 mod ple;
 #[cfg(test)]
 mod tests;
@@ -106,16 +106,6 @@ impl<R: Ring> ScaledEchelon<R> {
         let holds = pivots.iter().enumerate().all(starts_at_pivot)
             && a.pick(&others, &pivots) * &numerators == a.pick(&others, &free).scaled(&denominator);
         holds.then_some(Self { pivots, numerators, denominator })
-    }
-
-    /// For the first `unknowns` columns, which hold all pivots, one kernel column for each free variable.
-    pub(crate) fn kernel(&self, unknowns: usize) -> Matrix<R> {
-        let free = complement(&self.pivots, unknowns);
-        let (all, mut basis) =
-            (Vec::from_iter(0..free.len()), Matrix::zeros(self.numerators.ring().clone(), unknowns, free.len()));
-        basis.place(self.pivots.iter().copied(), &all, -self.numerators.pick_cols(&all));
-        free.iter().enumerate().for_each(|(k, &j)| basis[(j, k)] = self.denominator.clone());
-        basis
     }
 
     /// The whole form times the denominator, with zero rows up to this height.
