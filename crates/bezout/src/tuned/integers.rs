@@ -7,7 +7,7 @@ use crate::base::integer::Integer;
 use crate::base::{
     EuclideanPaths, FastPaths, FrobeniusParts, HermiteParts, Matrix, Operator, Poly, ScaledEchelon, SmithParts,
 };
-use crate::elimination::{FractionFree, Words};
+use crate::elimination::{FractionFree, Multiples, Words};
 use crate::forms::{hermite, similarity, smith};
 use crate::images;
 use crate::images::max_bits;
@@ -37,18 +37,32 @@ const NORMAL_FORM: Cutoff = Cutoff { side: 26, side_if_long: 7, minor_bits: 100 
 const TRANSFORM: Cutoff = Cutoff { side: 12, side_if_long: 8, minor_bits: 128 };
 const TWO_TRANSFORMS: Cutoff = Cutoff { side: 3, side_if_long: 2, minor_bits: 128 };
 
+const LEAST_FOR_LOPSIDED: usize = 12;
+
 impl Cutoff {
     fn is_passed_by(&self, a: &Matrix<Integers>) -> bool {
         let side = a.rows().min(a.cols());
-        side >= self.side || (side >= self.side_if_long && side * max_bits(a.entries()) > self.minor_bits)
+        if side >= self.side.max(LEAST_FOR_LOPSIDED) {
+            return true;
+        }
+        let bits = if side >= self.side_if_long { max_bits(a.entries()) } else { return false };
+        // Primes pay for every entry as if it were the longest, and elimination only for those that are.
+        let is_lopsided = bits > 2000 && a.entries().iter().map(Integer::bits).sum::<usize>() < 3 * bits;
+        (side >= self.side || side * bits > self.minor_bits) && !(is_lopsided && side < LEAST_FOR_LOPSIDED)
     }
+}
+
+/// An echelon form, where plain elimination finds one without growth. Short entries make the other methods cheap.
+fn triangle(a: &Matrix<Integers>) -> Option<Matrix<Integers>> {
+    let is_long = a.rows() > 0 && (a.rows() <= 20 || max_bits(a.row(a.rows() - 1)).max(max_bits(a.row(0))) > 30);
+    is_long.then(|| hermite::dividing_pivots::echelon(a))?
 }
 
 /// Only where the minors have a fair chance to fit, and modular methods would not win even so.
 fn in_words(a: &Matrix<Integers>) -> Option<FractionFree<Words>> {
     let side = a.rows().min(a.cols());
     (side <= 20 && a.entries().len() <= 1600 && side * max_bits(a.entries()) <= 130)
-        .then(|| FractionFree::within(Words, a, a.cols()))?
+        .then(|| FractionFree::within(Words::default(), a, a.cols()))?
 }
 
 impl Numbers for Integers {
@@ -79,8 +93,10 @@ impl FastPaths<Self> for Integers {
         })
     }
 
-    fn product(&self, update: Update, target: ViewMut<Integer>, a: View<Integer>, b: View<Integer>) -> bool {
-        images::product(a, b).map(|product| product.merge_into(update, target)).is_some()
+    fn product(&self, update: Update, mut target: ViewMut<Integer>, a: View<Integer>, b: View<Integer>) -> bool {
+        let is_plain = update == Update::Assign && a.cols() > 0;
+        is_plain && images::small_product::in_doubles(target.reborrow(), a, b).is_some()
+            || images::product(a, b).map(|product| product.merge_into(update, target)).is_some()
     }
 
     fn convolution(&self, a: &[Integer], b: &[Integer]) -> Option<Vec<Integer>> {
@@ -128,6 +144,12 @@ impl FastPaths<Self> for Integers {
     }
 
     fn rank(&self, a: &Matrix<Self>) -> Option<usize> {
+        // Full rank modulo a prime is a proof, and costs less than minors that outgrow a word.
+        let side = a.rows().min(a.cols());
+        let is_full = || FractionFree::within(Multiples, a, a.cols()).is_some_and(|found| found.rank() == side);
+        if side <= 20 && a.entries().len() <= 800 && side * (max_bits(a.entries()) + 1) > 62 && is_full() {
+            return Some(side);
+        }
         in_words(a).map(|found| found.rank()).or_else(|| RANK.is_passed_by(a).then(|| echelon::by_profile::rank(a)))
     }
 
@@ -143,22 +165,34 @@ impl EuclideanPaths<Self> for Integers {
         Some(Ok(a.abs().is_prime()))
     }
 
+    fn multiples_modulo(&self, values: &[Integer], factor: &Integer, modulus: &Integer) -> Option<Vec<Integer>> {
+        (modulus.bits() > 128).then(|| images::multiples_modulo(values, factor, modulus))
+    }
+
     fn kernel(&self, a: &Matrix<Self>) -> Option<Matrix<Self>> {
         (a.rows().max(a.cols()) >= 10).then(|| systems::integer_kernel::kernel(a))
     }
 
     fn hermite(&self, a: &Matrix<Self>, transform: bool) -> Option<HermiteParts<Self>> {
-        (if transform { TRANSFORM } else { NORMAL_FORM })
-            .is_passed_by(a)
-            .then(|| hermite::integer_projection::hermite(a, transform))
+        (if transform { TRANSFORM } else { NORMAL_FORM }).is_passed_by(a).then(|| {
+            match (!transform).then(|| triangle(a)).flatten() {
+                Some(triangle) => hermite::insertion::hermite(&triangle, None),
+                None => hermite::integer_projection::hermite(a, transform),
+            }
+        })
     }
 
     fn smith(&self, a: &Matrix<Self>, transforms: bool) -> Option<SmithParts<Self>> {
         match transforms {
             true => TWO_TRANSFORMS.is_passed_by(a).then(|| smith::multipliers::smith(a)),
-            false => NORMAL_FORM
-                .is_passed_by(a)
-                .then(|| SmithParts { invariants: smith::compression::invariants(a), transforms: None }),
+            false => NORMAL_FORM.is_passed_by(a).then(|| {
+                let diagonal =
+                    triangle(a).and_then(|triangle| hermite::dividing_pivots::echelon(&triangle.transpose()));
+                match diagonal.filter(|diagonal| diagonal.as_diagonal().is_some()) {
+                    Some(diagonal) => smith::parts(&diagonal, false),
+                    None => SmithParts { invariants: smith::compression::invariants(a), transforms: None },
+                }
+            }),
         }
     }
 }

@@ -16,7 +16,7 @@ fn compare(a: &Matrix<Integers>) {
         assert_eq!(similarity::multimodular::charpoly(a).coefficients(), determinant::berkowitz::characteristic(a));
     }
     let slow = plain.into_echelon();
-    for fast in FractionFree::within(Words, a, a.cols())
+    for fast in FractionFree::within(Words::default(), a, a.cols())
         .and_then(FractionFree::substitute)
         .into_iter()
         .chain([echelon::by_profile::echelon(a)])
@@ -67,6 +67,44 @@ fn long_entries_and_long_invariants() {
         }
     }
     compare(&Matrix::from_fn(Integers, 37, 37, |i, j| Integer::from(i).pow(j) % 37));
+}
+
+#[test]
+fn small_invariants_and_large_inverses_beside_a_long_determinant() {
+    let mut s = Sampler::new(Integers, &["1"]);
+    for factors in [&[1][..], &[2, 2], &[4, 6, 9], &[1009, 1009]] {
+        let mut a = random_integers(&mut s.random, 40, 40, 3);
+        factors.iter().enumerate().for_each(|(i, &factor)| Integers.scale(a.row_mut(i), &factor.into()));
+        compare(&a);
+        compare(&(s.unimodular(40, 60) * a));
+    }
+    // The inverse has entries up to 2^38, which no rounding can find.
+    compare(&Matrix::from_fn(Integers, 40, 40, |i, j| {
+        (i64::from(i == j) * (1 + i64::from(i == 0)) - i64::from(i < j)).into()
+    }));
+}
+
+#[test]
+fn the_number_of_threads_changes_nothing() {
+    let a = random_integers(&mut fastrand::Rng::with_seed(5), 270, 270, 2);
+    let [one, five] =
+        [1, 5].map(|count| rayon::ThreadPoolBuilder::new().num_threads(count).build().unwrap().install(|| a.hermite()));
+    assert!(one == five && one.coordinates(&a).is_some());
+    assert_eq!((0..270).map(|i| &one.form()[(i, i)]).product::<Integer>(), a.det().unwrap().abs());
+}
+
+#[test]
+fn powers_and_one_huge_entry() {
+    for (rows, cols) in [(9, 9), (14, 10), (10, 14), (24, 24)] {
+        let powers = Matrix::from_fn(Integers, rows, cols, |i, j| Integer::from(i + 1).pow(j));
+        assert!(hermite::dividing_pivots::echelon(&powers).is_some());
+        let mut lopsided = random_integers(&mut fastrand::Rng::with_seed(6), rows, cols, 5);
+        lopsided[(3, 2)] = Integer::from(3).pow(1500);
+        for a in [powers, lopsided] {
+            assert_eq!(*a.hermite().form(), hermite::integer_projection::hermite(&a, false).form);
+            assert_eq!(a.smith().invariants(), smith::compression::invariants(&a));
+        }
+    }
 }
 
 #[test]

@@ -3,17 +3,17 @@
 //! A generic form has one or two such columns. With k of them, imposing a congruence, adding rows and multiplying cost
 //! O(n k^2) operations and not O(n^3). Each step ends with a reduced triangular basis, which is the unique one.
 
-use std::cmp::Ordering;
-
 use super::{Hermite, insertion, pivot_columns};
+use crate::base::context::checkpoint;
 use crate::base::integer::Integer;
 use crate::base::parallel;
-use crate::base::{EuclideanRing, Matrix, Ring};
+use crate::base::{EuclideanPaths, EuclideanRing, Matrix, Ring};
 use crate::images::image;
 use crate::matrix::complement;
 use crate::rings::{Integers, IntegersMod, QuotientRing};
 
 /// A square Hermite form H. Its columns outside `core` are those of the identity.
+#[derive(Clone)]
 pub struct Lattice<R: Ring> {
     core: Vec<usize>,
     columns: Matrix<R>,
@@ -51,29 +51,23 @@ impl<R: EuclideanRing> Lattice<R> {
             }
         }
         steps.reverse();
-        let rows = parallel::map("Hermite form", w.len(), |i| {
-            let mut sum = w[i].clone();
-            let entry = |step: &Step<R::Element>| match step.column.cmp(&i) {
-                Ordering::Less => ring.zero(),
-                Ordering::Equal => {
-                    sum = ring.mul(&sum, &step.pivot);
-                    step.pivot.clone()
-                }
-                Ordering::Greater => {
-                    let excess = ring.rem(&ring.div_rem(&sum, &step.gcd).0, &step.pivot);
-                    let entry = ring.rem(&ring.mul(&excess, &step.factor), &step.pivot);
-                    if step.column != steps[steps.len() - 1].column {
-                        ring.add_product(&mut sum, &entry, &w[step.column]);
-                    }
-                    entry
-                }
-            };
-            steps.iter().map(entry).collect()
-        });
-        Self {
-            core: steps.iter().map(|step| step.column).collect(),
-            columns: Matrix::of_rows(ring.clone(), steps.len(), rows),
+        let (mut sums, mut columns) = (w.to_vec(), Matrix::zeros(ring.clone(), w.len(), steps.len()));
+        for (k, Step { column, pivot, gcd, factor }) in steps.iter().enumerate() {
+            let excess = parallel::map("Hermite form", *column, |i| match ring.is_one(gcd) {
+                true => ring.rem(&sums[i], pivot),
+                false => ring.rem(&ring.div_rem(&sums[i], gcd).0, pivot),
+            });
+            let mut entries = ring.euclidean_paths().multiples_modulo(&excess, factor, pivot).unwrap_or_else(|| {
+                parallel::map("Hermite form", *column, |i| ring.rem(&ring.mul(&excess[i], factor), pivot))
+            });
+            if k + 1 < steps.len() {
+                sums.iter_mut().zip(&entries).for_each(|(sum, entry)| ring.add_product(sum, entry, &w[*column]));
+                sums[*column] = ring.mul(&sums[*column], pivot);
+            }
+            entries.push(pivot.clone());
+            columns.place(0..=*column, &[k], Matrix::column_vector(ring.clone(), entries));
         }
+        Self { core: steps.iter().map(|step| step.column).collect(), columns }
     }
 
     fn ring(&self) -> R {
@@ -178,11 +172,13 @@ impl<R: EuclideanRing> Lattice<R> {
 
     /// Keeps the vectors v with `v . w = 0` modulo `modulus`. Also gives the index of the result in this lattice.
     pub fn constrained(self, w: Vec<R::Element>, modulus: &R::Element) -> (Self, R::Element) {
+        checkpoint("Hermite form", 0, None);
         let image = self
             .times(&Matrix::column_vector(self.ring(), w))
             .map(self.ring(), |x| self.columns.ring().rem(x, modulus));
         let inner = Self::annihilating(image.ring(), image.entries(), modulus);
-        (self.refined(&inner), inner.index())
+        let index = inner.index();
+        (if self.core.is_empty() { inner } else { self.refined(&inner) }, index)
     }
 }
 

@@ -1,5 +1,6 @@
 //! Hermite forms, and Howell forms over rings with zero divisors.
 
+pub(crate) mod dividing_pivots;
 mod equivalence;
 pub(crate) mod gaussian_projection;
 pub(crate) mod insertion;
@@ -7,6 +8,7 @@ pub(crate) mod integer_projection;
 pub(crate) mod lattice;
 mod polynomial_projection;
 pub(crate) mod projection;
+pub(crate) mod rounding;
 #[cfg(test)]
 mod tests;
 pub(crate) mod unit_pivots;
@@ -187,7 +189,12 @@ pub(crate) fn parts_from_form<R: Ring>(
     HermiteParts { form, transform: Some(transform) }
 }
 
-/// The first nonzero column of each row, up to the first zero row.
+/// The first nonzero column of each row of an echelon form, up to the first zero row.
 pub(crate) fn pivot_columns<R: Ring>(form: &Matrix<R>) -> Vec<usize> {
-    (0..form.rows()).map_while(|i| form.row(i).iter().position(|a| !form.ring().is_zero(a))).collect()
+    let mut start = 0;
+    let mut pivot = |row: &[R::Element]| {
+        start += 1 + row[start..].iter().position(|a| !form.ring().is_zero(a))?;
+        Some(start - 1)
+    };
+    form.iter_rows().map_while(&mut pivot).collect()
 }

@@ -20,8 +20,8 @@ pub trait Projections<R: EuclideanRing> {
     /// The determinant, given a divisor of it.
     fn determinant(&self, divisor: &R::Element) -> R::Element;
 
-    /// Where it is cheaper than further solves: the coordinates in `lattice` of a smaller lattice that still contains
-    /// the rows of A. They have the index `missing` in it, and the last of `done` columns has gained the factor `gain`.
+    /// Where it is cheaper than further solves: a lattice inside `lattice` that still contains the rows of A. They have
+    /// the index `missing` in it, and the last of `done` columns has gained the factor `gain`.
     fn shortcut(
         &self,
         _lattice: &Lattice<R>,
@@ -55,8 +55,8 @@ pub fn row_lattice<R: EuclideanRing>(a: &dyn Projections<R>, mut index: Option<R
             if ring.is_unit(&missing) {
                 return lattice;
             }
-            let Some(inner) = a.shortcut(&lattice, &missing, &gain, done) else { break };
-            lattice = lattice.refined(&inner);
+            let Some(smaller) = a.shortcut(&lattice, &missing, &gain, done) else { break };
+            lattice = smaller;
         }
     }
 }
@@ -90,8 +90,13 @@ impl<R: EuclideanRing> Echelonized<R> {
     /// The form, with zero rows up to this height.
     pub fn form(&self, rows: usize) -> Matrix<R> {
         let ScaledEchelon { pivots, numerators, .. } = &self.echelon;
+        self.fill(Matrix::zeros(numerators.ring().clone(), rows, pivots.len() + numerators.cols()))
+    }
+
+    /// Writes the form into a zero matrix.
+    pub fn fill(&self, mut form: Matrix<R>) -> Matrix<R> {
+        let ScaledEchelon { pivots, numerators, .. } = &self.echelon;
         let (ring, rank, cols) = (numerators.ring(), pivots.len(), pivots.len() + numerators.cols());
-        let mut form = Matrix::zeros(ring.clone(), rows, cols);
         pivots.iter().enumerate().for_each(|(i, &j)| form[(i, j)] = ring.one());
         let core: Vec<usize> = self.lattice.core().iter().map(|&k| pivots[k]).collect();
         form.place(0..rank, &core, self.lattice.core_columns().clone());

@@ -9,12 +9,17 @@ use crate::base::parallel;
 use crate::base::{Matrix, Ring};
 use crate::forms::hermite::insertion;
 use crate::forms::hermite::projection::Echelonized;
-use crate::images::image;
+use crate::images::{Nonsingular, image};
+use crate::linear::echelon::by_profile::Lifted;
 use crate::rings::{Integers, IntegersMod, QuotientRing};
 
 /// Further rows are cheap here, and each further column needs a solve.
-pub fn by_hermite_form(a: &Matrix<Integers>) -> Vec<Integer> {
-    let hermite = Echelonized::new(a);
+pub fn by_hermite_form(a: &Matrix<Integers>, lifted: Lifted) -> Vec<Integer> {
+    let is_nonsingular = a.is_square() && lifted.echelon.pivots.len() == a.rows() && a.rows() > 0;
+    if let Some(invariants) = is_nonsingular.then(|| by_last_invariant(&lifted.square)).flatten() {
+        return invariants;
+    }
+    let hermite = Echelonized::of(a, lifted);
     let (core, mut triangle) = (hermite.lattice.core(), hermite.lattice.core_block());
     if hermite.echelon.numerators.cols() > 0 {
         // Rows with pivot 1 split off. Of the others take the column lattice, reversed so that it starts triangular.
@@ -24,6 +29,22 @@ pub fn by_hermite_form(a: &Matrix<Integers>) -> Vec<Integer> {
         triangle = insertion::hermite(&columns, None).form.pick_rows(0..core.len());
     }
     [vec![Integer::ONE; hermite.lattice.size() - core.len()], of_triangle(&triangle)].concat()
+}
+
+/// The denominator of a solution divides the last invariant. The others divide the rest of the determinant, and if that
+/// is small, they are seen whole modulo it.
+fn by_last_invariant(a: &Nonsingular) -> Option<Vec<Integer>> {
+    let (n, divisor) = (a.matrix().rows(), &a.projection().denominator);
+    let determinant = a.det(divisor).abs();
+    let (modulus, mut invariants) = ((&determinant / divisor).to_u64()?, Vec::new());
+    if let Ok(ring) = IntegersMod::new(modulus) {
+        let [rest, _] = a.modulo(ring);
+        invariants.resize(n - rest.rows(), Integer::ONE);
+        invariants.extend(rest.smith().invariants().iter().map(|&s| Integer::from(s)));
+    }
+    invariants.resize(n - 1, modulus.into());
+    invariants.push(determinant / invariants.iter().product::<Integer>());
+    Some(invariants)
 }
 
 /// The invariants of a triangular matrix with a positive diagonal.

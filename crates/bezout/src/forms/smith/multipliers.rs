@@ -9,8 +9,9 @@ use crate::base::integer::Integer;
 use crate::base::{Matrix, Ring, SmithParts};
 use crate::elimination::Rows;
 use crate::forms::hermite::projection::row_lattice;
-use crate::forms::hermite::{Hermite, insertion, with_transform};
+use crate::forms::hermite::{Hermite, insertion, rounding, with_transform};
 use crate::images::{Nonsingular, rank_profiles};
+use crate::linear::inverse::inverse;
 use crate::matrix::complement;
 use crate::rings::Integers;
 
@@ -51,12 +52,21 @@ fn of_nonsingular(a: &Nonsingular) -> SmithParts<Integers> {
 
     let (mut right, last) = (Matrix::zeros(Integers, n, n), (units.len()..n).collect::<Vec<_>>());
     units.iter().enumerate().for_each(|(k, &j)| right[(j, k)] = Integer::ONE);
-    right.place(units.iter().copied(), &last, unit_right);
-    right.place(core.iter().copied(), &last, core_right);
-    let mut images = a.matrix() * right.pick_cols(&last);
-    (0..n).for_each(|i| images.row_mut(i).iter_mut().zip(&chain).for_each(|(x, s)| *x /= s));
-    let left_inverse = a.matrix().pick_cols(&units).beside(&images);
-    let left = Nonsingular::new(&left_inverse).solve(&Matrix::identity(Integers, n)).numerators;
+    right.place(units.iter().copied(), &last, unit_right.clone());
+    right.place(core.iter().copied(), &last, core_right.clone());
+    // U is also `S V^-1 A^-1`, and `S V^-1` is a unit matrix outside the core.
+    let by_rounding = || {
+        let core_inverse = inverse(&core_right)?;
+        let columns = (-unit_right).above(&Matrix::diagonal(Integers, &chain)) * core_inverse;
+        let units = Vec::from_iter((0..n).map(|i| units.get(i).copied()));
+        rounding::quotient(a.matrix(), &units, core, &columns)
+    };
+    let left = rounding::suits(a.matrix(), core.len()).then(by_rounding).flatten().unwrap_or_else(|| {
+        let mut images = a.matrix() * right.pick_cols(&last);
+        (0..n).for_each(|i| images.row_mut(i).iter_mut().zip(&chain).for_each(|(x, s)| *x /= s));
+        let left_inverse = a.matrix().pick_cols(&units).beside(&images);
+        Nonsingular::new(&left_inverse).solve(&Matrix::identity(Integers, n)).numerators
+    });
     SmithParts { invariants: [vec![Integer::ONE; units.len()], chain].concat(), transforms: Some([left, right]) }
 }
 
