@@ -46,7 +46,6 @@ struct Work<'a, R: Ring, W> {
     ring: &'a R,
     policy: Policy<W>,
     rows: Vec<Row<R::Element>>,
-    weights: Vec<u64>,
     lightest: Lightest,
     /// The rows that have had an entry in each column, and the number that have one now.
     holders: Vec<Vec<u32>>,
@@ -66,8 +65,7 @@ pub fn eliminate<R: Ring>(a: SparseMatrix<R>, policy: Policy<impl Fn(&R::Element
     let mut work = Work {
         ring: &ring,
         policy,
-        weights: vec![0; rows.len()],
-        lightest: Lightest::default(),
+        lightest: Lightest::new(rows.len()),
         singles: (0..cols as u32).filter(|&j| counts[j as usize] == 1).collect(),
         live: [rows.iter().filter(|row| !row.is_empty()).count(), counts.iter().filter(|&&count| count > 0).count()],
         entries: rows.iter().map(Vec::len).sum(),
@@ -105,9 +103,9 @@ impl<R: Ring, W: Fn(&R::Element) -> Option<u64>> Work<'_, R, W> {
         let weight =
             self.rows[i].iter().try_fold(0u64, |sum, entry| Some(sum.saturating_add((self.policy.weight)(&entry.1)?)));
         self.overflowed |= weight.is_none();
-        self.weights[i] = weight.unwrap_or(u64::MAX);
+        self.lightest.weights[i] = weight.unwrap_or(u64::MAX);
         if !self.rows[i].is_empty() {
-            self.lightest.push(self.weights[i], i);
+            self.lightest.push(i);
         }
     }
 
@@ -127,9 +125,9 @@ impl<R: Ring, W: Fn(&R::Element) -> Option<u64>> Work<'_, R, W> {
         // A row without units leaves the queue, and returns when it changes.
         let mut seen: Vec<(u64, usize, usize)> = Vec::new();
         while seen.len() < CANDIDATES && seen.last().is_none_or(|last| last.0 > 0) {
-            let Some((weight, i)) = self.lightest.pop() else { break };
-            let row = &self.rows[i];
-            if weight == self.weights[i] && seen.iter().all(|other| other.1 != i) {
+            let Some(i) = self.lightest.pop() else { break };
+            let (row, weight) = (&self.rows[i], self.lightest.weights[i]);
+            if seen.iter().all(|other| other.1 != i) {
                 let units = row.iter().enumerate().filter(|(_, entry)| self.ring.is_unit(&entry.1));
                 let best = units.map(|(place, entry)| (u64::from(self.counts[entry.0 as usize]), place)).min();
                 seen.extend(
@@ -138,7 +136,7 @@ impl<R: Ring, W: Fn(&R::Element) -> Option<u64>> Work<'_, R, W> {
             }
         }
         let &(_, i, place) = seen.iter().min()?;
-        seen.iter().filter(|other| other.1 != i).for_each(|other| self.lightest.push(self.weights[other.1], other.1));
+        seen.iter().filter(|other| other.1 != i).for_each(|other| self.lightest.push(other.1));
         Some((i, place))
     }
 
@@ -174,10 +172,12 @@ impl<R: Ring, W: Fn(&R::Element) -> Option<u64>> Work<'_, R, W> {
             let t = target as usize;
             let Some(at) = self.place_of(t, col) else { continue };
             let (factor, mut row) = (ring.mul(&self.rows[t][at].1, &scale), std::mem::take(&mut self.rows[t]));
-            let mut old = row.drain(..).peekable();
+            let mut old = row.drain(..);
             for (j, x) in &source {
-                merged.extend(std::iter::from_fn(|| old.next_if(|entry| entry.0 < *j)));
-                let existing = old.next_if(|entry| entry.0 == *j);
+                let before = old.as_slice().iter().take_while(|entry| entry.0 < *j).count();
+                merged.extend(old.by_ref().take(before));
+                let existing =
+                    if old.as_slice().first().is_some_and(|entry| entry.0 == *j) { old.next() } else { None };
                 let (existed, mut value) = (existing.is_some(), existing.map_or_else(|| ring.zero(), |entry| entry.1));
                 ring.add_product(&mut value, &factor, x);
                 if !ring.is_zero(&value) {
