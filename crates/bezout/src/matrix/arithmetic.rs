@@ -105,6 +105,9 @@ impl<R: Ring> Matrix<R> {
     #[inline(never)]
     pub(crate) fn divided(&self, divisor: &R::Element) -> Option<Self> {
         let ring = self.ring();
+        if ring.is_one(divisor) {
+            return Some(self.clone());
+        }
         let row = |i| self.row(i).iter().map(|a| ring.divide(a, divisor)).collect::<Option<Vec<_>>>();
         let rows = parallel::map("dividing", self.rows(), row).into_iter().collect::<Option<_>>()?;
         Some(Self::of_rows(ring.clone(), self.cols(), rows))

@@ -153,6 +153,9 @@ impl<R: GcdDomain> Fractions<R> {
         if base.is_one(denominator) {
             return numerators.iter().map(|a| self.embed(a.clone())).collect();
         }
+        if numerators.len() <= 4 {
+            return numerators.iter().map(|a| self.ratio(a, denominator)).collect();
+        }
         let batches = crate::base::parallel::map("reducing fractions", numerators.len().div_ceil(BATCH), |batch| {
             let numerators = &numerators[batch * BATCH..numerators.len().min((batch + 1) * BATCH)];
             let content = numerators

@@ -182,7 +182,12 @@ pub(crate) fn solve<R: EuclideanRing>(a: &Matrix<R>, b: &Matrix<R>) -> Option<So
         if echelon.pivots.last().is_some_and(|&pivot| pivot >= unknowns) {
             return None;
         }
-        if ring.is_field() || echelon.pivots.len() == unknowns {
+        if echelon.pivots.len() == unknowns && ring.is_one(&echelon.denominator) {
+            return Some(Solution {
+                solution: echelon.numerators,
+                kernel: Matrix::new(ring.clone(), unknowns, 0, Vec::new()),
+            });
+        } else if ring.is_field() || echelon.pivots.len() == unknowns {
             return Solution::from_echelon(&echelon, unknowns);
         }
     }
