@@ -4,12 +4,8 @@ import argparse
 import sys
 
 from . import runner, table
-from .cliff_rows import CLIFF_ROWS
+from .all_rows import ALL_ROWS
 from .common import MissingData, RunError
-from .ideal_rows import IDEAL_ROWS
-from .question_rows import QUESTION_ROWS
-from .ring_rows import RING_ROWS
-from .rows import ROWS
 
 
 def main() -> int:
@@ -22,7 +18,7 @@ def main() -> int:
     parser.add_argument("--timeout", type=float, default=120, metavar="S", help="limit for each process (default 120)")
     args = parser.parse_intermixed_args()
 
-    known = ROWS + RING_ROWS + IDEAL_ROWS + QUESTION_ROWS + CLIFF_ROWS
+    known = ALL_ROWS
     for pattern in args.patterns:
         if not any(pattern in row.name for row in known):
             parser.error(f"no row's name contains {pattern!r}; see --list")

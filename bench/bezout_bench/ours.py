@@ -10,7 +10,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from .common import BINARY, CACHE, Answer, RunError
+from .common import BINARY, CACHE, ROOT, Answer, RunError
 from .rows import Job
 
 RUNS = 5
@@ -28,6 +28,11 @@ class Measurement:
 
 def version() -> str:
     return ", ".join(subprocess.check_output([BINARY, "--version"], text=True).strip().splitlines())
+
+
+def released() -> str:
+    tree = subprocess.check_output([ROOT / "scripts" / "build-released"], text=True).strip()
+    return f"{tree}/target/release/bezout"
 
 
 def measure(job: Job, paths: Sequence[Path], timeout: float, binary: str = BINARY) -> Measurement:

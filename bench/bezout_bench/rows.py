@@ -60,6 +60,7 @@ class Yardstick:
     job: Job
     inputs: Sequence[Input | Published]
     is_whole: bool = False  # Both sides are timed from the start of the process to its end.
+    is_released: bool = False  # It is run by the first release.
 
 
 @dataclass(frozen=True)

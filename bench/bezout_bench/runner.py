@@ -4,7 +4,7 @@ import sys
 from dataclasses import dataclass
 
 from . import checks, ours, peers
-from .common import RunError
+from .common import BINARY, RunError
 from .rows import Row
 
 
@@ -53,7 +53,7 @@ def run(row: Row, *, quick: bool, with_peers: bool, timeout: float) -> Result:
     seconds = mine.compute
     if with_peers and (yardstick := row.yardstick):
         others = [source.path(quick, operand) for operand, source in enumerate(yardstick.inputs)]
-        other = ours.measure(yardstick.job, others, timeout)
+        other = ours.measure(yardstick.job, others, timeout, ours.released() if yardstick.is_released else BINARY)
         seconds, times[yardstick.name] = (
             (mine.process, other.process) if yardstick.is_whole else (seconds, other.compute)
         )

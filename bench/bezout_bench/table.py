@@ -7,12 +7,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from . import ours, peers
-from .cliff_rows import CLIFF_ROWS
+from .all_rows import ALL_ROWS
 from .common import ROOT, THREADS
-from .ideal_rows import IDEAL_ROWS
-from .question_rows import QUESTION_ROWS
-from .ring_rows import RING_ROWS
-from .rows import READ, ROWS
+from .rows import READ
 from .runner import Result
 
 PAGE = ROOT / "docs" / "performance.md"
@@ -69,7 +66,7 @@ def merge(text: str, lines: Sequence[str], new_note: str) -> str:
     old = inside.splitlines()
     rows = {row.split("|")[1].strip(): row for row in [*old, *lines] if row.startswith("| `")}
     notes = {entry.partition(":")[0]: entry for entry in [*old, new_note] if entry.startswith("Measured")}
-    order = {row.name: index for index, row in enumerate(ROWS + RING_ROWS + IDEAL_ROWS + QUESTION_ROWS + CLIFF_ROWS)}
+    order = {row.name: index for index, row in enumerate(ALL_ROWS)}
 
     def place(key: str) -> tuple[str, int]:
         _, name, forced = key.split("`")

@@ -1,12 +1,15 @@
 //! Times one job of the library for the sweep, with no process or reader in the figure.
 //!
 //! `bezout-timer JOB FILE` takes rows of integers. `bezout-timer JOB` times a million random 4 x 4 matrices. It prints
-//! the seconds, the peak megabytes and a checksum of the answer.
+//! the seconds, the peak megabytes and a checksum of the answer. `bezout-timer JOB FILE THREADS` prints the account of
+//! one run instead.
+
+mod account;
 
 use std::hint::black_box;
 use std::time::Instant;
 
-use bezout::{Fraction, Integer, Integers, Matrix, PrimeField, Rationals, Ring};
+use bezout::{Fraction, Integer, Integers, Matrix, PrimeField, Rationals, Ring, SparseMatrix};
 
 #[global_allocator]
 static ALLOCATOR: bezout_kernels::HugePages = bezout_kernels::HugePages;
@@ -56,12 +59,44 @@ fn run(job: &str, a: &Matrix<Integers>, field: PrimeField) -> (f64, Vec<u64>) {
             rational(best(|| a.inverse().unwrap().ok()))
         }
         "solve" => {
-            let (a, b) =
-                (a.to_fractions(), Matrix::from_fn(Integers, a.rows(), 1, |i, _| (i % 7 + 1).into()).to_fractions());
+            let (a, b) = (a.to_fractions(), right_side(a.rows()));
             rational(best(|| a.solve(&b).unwrap().ok().map(|found| found.solution().clone())))
         }
         _ => panic!("there is no job {job}"),
     }
+}
+
+fn print_account(job: &str, path: &str) {
+    if job == "sparse-smith" {
+        let rows = read(path).iter_rows().map(<[Integer]>::to_vec).collect::<Vec<_>>();
+        let index = |x: &Integer| usize::try_from(x).unwrap();
+        let entries =
+            rows[1..rows.len() - 1].iter().map(|row| (index(&row[0]) - 1, index(&row[1]) - 1, row[2].clone()));
+        let a = SparseMatrix::from_triplets(Integers, index(&rows[0][0]), index(&rows[0][1]), entries).unwrap();
+        return account::print(|| a.smith());
+    }
+    let a = read(path);
+    match job.split_once('=') {
+        Some((_, prime)) => {
+            let field = PrimeField::new(prime.parse().unwrap()).unwrap();
+            let a = a.map(field, |x| field.integer(x));
+            account::print(|| &a * &a)
+        }
+        None if job == "solve" => {
+            let (a, b) = (a.to_fractions(), right_side(a.rows()));
+            account::print(|| a.solve(&b))
+        }
+        None if job == "det" => account::print(|| a.det()),
+        None if job == "hermite" => account::print(|| a.hermite()),
+        None if job == "smith" => account::print(|| a.smith()),
+        None if job == "hermite-u" => account::print(|| a.hermite_with_transform()),
+        None if job == "smith-uv" => account::print(|| a.smith_with_transforms()),
+        None => panic!("there is no job {job}"),
+    }
+}
+
+fn right_side(rows: usize) -> Matrix<Rationals> {
+    Matrix::from_fn(Integers, rows, 1, |i, _| (i % 7 + 1).into()).to_fractions()
 }
 
 fn million(job: &str) -> (f64, Vec<u64>) {
@@ -78,7 +113,8 @@ fn million(job: &str) -> (f64, Vec<u64>) {
 }
 
 fn read(path: &str) -> Matrix<Integers> {
-    let text = std::fs::read_to_string(path).unwrap();
+    // The first line of a sparse file ends with a letter.
+    let text = std::fs::read_to_string(path).unwrap().replacen('M', "0", 1);
     let rows = text.lines().map(|line| Vec::from_iter(line.split(' ').map(|entry| entry.parse::<Integer>().unwrap())));
     Matrix::from_rows(Integers, rows).unwrap()
 }
@@ -89,8 +125,12 @@ fn peak_megabytes() -> Option<f64> {
 }
 
 fn main() {
-    rayon::ThreadPoolBuilder::new().num_threads(2).use_current_thread().build_global().unwrap();
     let (arguments, field) = (Vec::from_iter(std::env::args()), PrimeField::new(CHECKSUM_PRIME).unwrap());
+    let threads = arguments.get(3).map(|count| count.parse().unwrap());
+    rayon::ThreadPoolBuilder::new().num_threads(threads.unwrap_or(2)).use_current_thread().build_global().unwrap();
+    if threads.is_some() {
+        return print_account(&arguments[1], &arguments[2]);
+    }
     let (seconds, answer) =
         arguments.get(2).map_or_else(|| million(&arguments[1]), |path| run(&arguments[1], &read(path), field));
     let checksum = answer.iter().fold(0, |sum, x| field.add(&field.mul(&sum, &3), x));
