@@ -1,6 +1,7 @@
 //! Matrix products: the choice of method, and the division of work among threads.
 
 mod approximate;
+mod crossed;
 mod exact;
 pub(crate) mod float;
 mod narrow;
@@ -47,7 +48,7 @@ impl Kernel {
         let cutoff = match modulus.value() {
             ..0x2000 => 3200,
             0x2000..0x200_0000 => 1600,
-            _ => 900,
+            _ => 1000,
         };
         Strassen { kernel: self, modulus, cutoff }.multiply(update, target, a, b);
     }

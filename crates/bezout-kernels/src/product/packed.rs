@@ -1,8 +1,9 @@
 //! The cache-blocked loop that all large products share.
 
 use crate::account::record;
-use bytemuck::Pod;
+use bytemuck::{Pod, cast_slice, cast_slice_mut};
 
+use super::crossed;
 use super::scratch::Scratch;
 use crate::tile::Tile;
 use crate::{Kernel, View, ViewMut};
@@ -53,20 +54,22 @@ pub fn multiply<S: Scheme>(
 ) {
     record::<S::Input>((a.rows() * scheme.planes()) as u64 * a.cols() as u64 * b.cols() as u64);
     let tile = scheme.tile(0);
-    let longest = scheme.depth() / tile.group * tile.group;
-    let step = a.cols().div_ceil(a.cols().div_ceil(longest)).next_multiple_of(tile.group);
+    let longest = scheme.depth() / tile.stride() * tile.stride();
+    let step = a.cols().div_ceil(a.cols().div_ceil(longest)).next_multiple_of(tile.stride());
     let (mut left, mut right, mut sums) = (Scratch::take(), Scratch::take(), Scratch::take());
     let mut values = [bytemuck::Zeroable::zeroed(); BLOCK_COLS];
     for cols in spans(b.cols(), PANEL_COLS) {
         for inner in spans(a.cols(), step) {
-            let depth = inner.len().next_multiple_of(tile.group);
+            let depth = inner.len().next_multiple_of(tile.stride());
             let right_len = depth * cols.len().next_multiple_of(tile.cols);
             let right = right.slice(scheme.planes() * right_len);
             pack_right(kernel, scheme, b.block(inner.clone(), cols.clone()), depth, right);
+            let of_columns = tile.is_crossed.then(|| crossed::of_columns(kernel, cast_slice(right), depth));
             for rows in spans(a.rows(), BLOCK_ROWS) {
                 let height = rows.len().next_multiple_of(tile.rows);
                 let left = left.slice(scheme.left_planes() * height * depth);
                 pack_left(kernel, scheme, a.block(rows.clone(), inner.clone()), depth, left);
+                let of_rows = tile.is_crossed.then(|| crossed::of_rows(kernel, cast_slice(left), depth));
                 for part in spans(cols.len(), BLOCK_COLS) {
                     // A row's planes lie together, and an odd number of cache lines spreads rows over the cache.
                     let stride = scheme.planes() * BLOCK_COLS + 64 / size_of::<S::Sum>();
@@ -83,10 +86,20 @@ pub fn multiply<S: Scheme>(
                         }
                     }
                     let values = &mut values[..part.len()];
-                    for (i, sums) in rows.clone().zip(sums.chunks(stride)) {
+                    for (i, sums) in rows.clone().zip(sums.chunks_mut(stride)) {
                         kernel.vectorize(
                             #[inline(always)]
-                            || scheme.decode(sums, BLOCK_COLS, values),
+                            || {
+                                if let (Some(of_rows), Some(of_columns)) = (&of_rows, &of_columns) {
+                                    for plane in 0..scheme.planes() {
+                                        let row =
+                                            of_rows[plane.min(scheme.left_planes() - 1) * height + i - rows.start];
+                                        let columns = &of_columns[plane * right_len / depth..][part.clone()];
+                                        crossed::correct(cast_slice_mut(&mut sums[plane * BLOCK_COLS..]), row, columns);
+                                    }
+                                }
+                                scheme.decode(sums, BLOCK_COLS, values)
+                            },
                         );
                         apply(inner.start == 0, &mut target.row_mut(i)[cols.start..][part.clone()], values);
                     }

@@ -72,7 +72,7 @@ impl ResidueSystem {
         let wrap = modulus.neg(product_without(0, modulus));
         let weights = planes.iter().fold(wrap, |sum, plane| modulus.add(sum, plane.cofactor));
         let offset = modulus.mul(weights, modulus.reduce_signed(-SHIFT));
-        Self { tile: kernel.shorts(), modulus, planes, wrap, offset }
+        Self { tile: kernel.shorter(), modulus, planes, wrap, offset }
     }
 
     #[inline(always)]

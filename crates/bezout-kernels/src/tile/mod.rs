@@ -22,14 +22,22 @@ pub struct Tile<I, S> {
     pub cols: usize,
     /// The steps in depth that one instruction takes.
     pub group: usize,
+    /// Whether it takes two groups (a, a') and (b, b') at a time, and sums `(a + b') (a' + b)`. That is Winograd's inner
+    /// product: half the multiplications, and too much by `a a' + b b'`. It sums modulo 2^32, so that is taken off exactly.
+    pub is_crossed: bool,
     run: TileFn<I, S>,
 }
 
 impl<I, S> Tile<I, S> {
+    /// What the depth must be a multiple of.
+    pub fn stride(&self) -> usize {
+        self.group << usize::from(self.is_crossed)
+    }
+
     #[inline]
     pub fn multiply(&self, depth: usize, left: &[I], right: &[I], sums: &mut [S], stride: usize) {
         assert!(
-            depth.is_multiple_of(self.group) && left.len() >= self.rows * depth && right.len() >= self.cols * depth
+            depth.is_multiple_of(self.stride()) && left.len() >= self.rows * depth && right.len() >= self.cols * depth
         );
         assert!(sums.len() >= (self.rows - 1) * stride + self.cols);
         // SAFETY: the assertions cover all that the routine touches, and tiles come only from a `Kernel`
@@ -67,7 +75,7 @@ macro_rules! tile {
                     }
                 }
             }
-            Tile { rows: $rows, cols: 2 * $lanes, group: $group, run }
+            Tile { rows: $rows, cols: 2 * $lanes, group: $group, is_crossed: false, run }
         };
     };
 }
@@ -115,6 +123,15 @@ impl Kernel {
             #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
             Level::Simd128 => wasm::SHORTS,
         }
+    }
+
+    /// The same for numbers below 2^14. Some CPUs with AVX2 add three times as fast as they multiply.
+    pub(crate) fn shorter(self) -> Tile<i16, i32> {
+        #[cfg(target_arch = "x86_64")]
+        if self.level() == Level::Avx2 {
+            return x86::AVX2_CROSSED;
+        }
+        self.shorts()
     }
 
     /// Sums of the low and of the high 52 bits of products of 52-bit numbers, where the CPU has them.
