@@ -192,7 +192,12 @@ impl<R: Ring, W: Fn(&R::Element) -> Option<u64>> Work<'_, R, W> {
                 }
             }
             merged.extend(old);
-            row.append(&mut merged);
+            // A long row changes places with the buffer, and a short one must not keep that much memory.
+            if 2 * merged.len() > merged.capacity() {
+                std::mem::swap(&mut row, &mut merged)
+            } else {
+                row.append(&mut merged)
+            }
             self.live[0] -= usize::from(row.is_empty());
             self.rows[t] = row;
             self.reweigh(t);

@@ -32,8 +32,12 @@ impl<R: Ring> SparseMatrix<R> {
         require_room::<R::Element>(rows.len(), cols.len())?;
         let mut matrix = Matrix::zeros(self.ring.clone(), rows.len(), cols.len());
         for (place, &i) in rows.iter().enumerate() {
+            let (target, mut k) = (matrix.row_mut(place), 0);
             for (j, value) in std::mem::take(&mut self.rows[i]) {
-                cols.binary_search(&(j as usize)).into_iter().for_each(|k| matrix[(place, k)] = value.clone());
+                k += cols[k..].iter().take_while(|&&col| col < j as usize).count();
+                if cols.get(k) == Some(&(j as usize)) {
+                    target[k] = value;
+                }
             }
         }
         Ok(Core { rows, cols, matrix })
