@@ -1,6 +1,6 @@
 //! Upper bounds on sizes, in bits.
 
-use bezout_kernels::View;
+use bezout_kernels::{Kernel, View};
 
 use crate::base::Matrix;
 use crate::base::integer::Integer;
@@ -54,10 +54,18 @@ pub fn hadamard(a: &Matrix<Integers>) -> f64 {
 pub fn short_hadamard(a: View<i32>) -> f64 {
     let (mut by_rows, mut columns) = (0.0, vec![0.0f64; a.cols()]);
     let log_root = |square: f64| square.max(1.0).log2() / 2.0 + 1e-6;
-    for row in (0..a.rows()).map(|i| a.row(i)) {
-        columns.iter_mut().zip(row).for_each(|(sum, &x)| *sum += f64::from(x) * f64::from(x));
-        by_rows += log_root(row.iter().map(|&x| i128::from(i64::from(x).pow(2))).sum::<i128>() as f64);
-    }
+    let square = |x: &i32| f64::from(*x) * f64::from(*x);
+    Kernel::current().vectorize(
+        #[inline(always)]
+        || {
+            for row in (0..a.rows()).map(|i| a.row(i)) {
+                let ((runs, rest), mut sums) = (row.as_chunks::<16>(), [0.0; 16]);
+                runs.iter().for_each(|run| sums.iter_mut().zip(run).for_each(|(sum, x)| *sum += square(x)));
+                columns.iter_mut().zip(row).for_each(|(sum, x)| *sum += square(x));
+                by_rows += log_root(rest.iter().map(square).chain(sums).sum());
+            }
+        },
+    );
     columns.into_iter().map(log_root).sum::<f64>().min(by_rows)
 }
 

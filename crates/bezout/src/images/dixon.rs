@@ -18,9 +18,9 @@ use crate::base::integer::Integer;
 use crate::rings::PrimeField;
 
 /// The places of A that are applied at every step. The others wait for as many digits.
-const NEAR: usize = 4;
+const NEAR: usize = 8;
 /// With more columns than this, the general product is faster than the narrow one.
-const MOST_FOR_NARROW: usize = 8;
+const MOST_FOR_NARROW: usize = 7;
 
 /// A matrix of digits, ready for products with digits.
 struct Factor {
@@ -62,12 +62,11 @@ impl Liftable {
     pub fn new(field: PrimeField, a: &Reducible, inverse: Vec<i32>) -> Self {
         let (size, is_digit) = (a.matrix().rows(), a.bits() + 2 <= field.modulus().ilog2() as usize);
         let mut places = match a.short().and_then(|short| short.as_slice()).filter(|_| is_digit) {
-            Some(short) => vec![short.to_vec()],
-            None => Radix::new(field.modulus()).expand(a.matrix().entries()),
+            Some(short) => short.to_vec(),
+            None => Radix::new(field.modulus()).expand(a.matrix().entries()).concat(),
         };
-        let far = places.split_off(NEAR.min(places.len())).concat();
-        let near = if places.len() == 1 { places.remove(0) } else { places.concat() };
-        let [near, far, inverse] = [near, far, inverse].map(|entries| Factor::new(entries, size, field));
+        let far = places.split_off(NEAR.min(places.len() / (size * size)) * size * size);
+        let [near, far, inverse] = [places, far, inverse].map(|entries| Factor::new(entries, size, field));
         Self { field, size, near, far, inverse }
     }
 }

@@ -53,12 +53,13 @@ fn multiples_agree_with_the_definition() {
 #[test]
 fn solutions_are_exact_and_in_lowest_terms() {
     let mut random = fastrand::Rng::with_seed(3);
-    for (size, a_bits) in [(1, 5), (2, 900), (7, 23), (30, 4), (60, 70), (90, 130)] {
+    for (size, a_bits) in [(1, 5), (2, 900), (7, 23), (30, 4), (60, 70), (130, 250)] {
         for (cols, b_bits) in [(1, 3), (1, 500), (3, 30), (40, 8)] {
             let a =
                 random_integers(&mut random, size, size, a_bits) + Matrix::identity(Integers, size).scaled(&99.into());
-            let b = random_integers(&mut random, size, cols, b_bits);
-            for (a, b) in [(a.clone(), b.clone()), (a.scaled(&6.into()), &a * &b)] {
+            let b = random_integers(&mut random, size, if size > 100 { 1 } else { cols }, b_bits);
+            // The long solution of the largest system would take too long.
+            for (a, b) in [(a.scaled(&6.into()), &a * &b), (a, b)].into_iter().take(1 + usize::from(size < 100)) {
                 let Scaled { numerators, denominator } = Nonsingular::new(&a).solve(&b);
                 assert_eq!(&a * &numerators, b.scaled(&denominator));
                 assert_eq!(numerators.entries().iter().fold(denominator, |gcd, x| gcd.gcd(x)), 1);

@@ -46,8 +46,11 @@ impl<R: GcdDomain> Matrix<Fractions<R>> {
         let mut contents = vec![base.one(); numerators.cols()];
         if self.rows().min(self.cols()) >= LEAST_FOR_BALANCE && !scales.iter().all(|scale| base.is_one(scale)) {
             for (j, content) in contents.iter_mut().enumerate() {
+                let mut changes = 0;
                 let common = (0..numerators.rows()).try_fold(base.zero(), |gcd, i| {
-                    Some(base.common_divisor(&gcd, &numerators[(i, j)])).filter(|gcd| !base.is_unit(gcd))
+                    let next = base.common_divisor(&gcd, &numerators[(i, j)]);
+                    changes += usize::from(next != gcd);
+                    (!base.is_unit(&next) && changes <= MOST_CHANGES).then_some(next)
                 });
                 let Some(common) = common.filter(|common| !base.is_zero(common)) else { continue };
                 (0..numerators.rows()).for_each(|i| numerators[(i, j)] = field.without(&numerators[(i, j)], &common));
@@ -65,6 +68,9 @@ impl<R: GcdDomain> Matrix<Fractions<R>> {
 
 /// With fewer rows or columns, looking for common factors costs more than it can save.
 const LEAST_FOR_BALANCE: usize = 8;
+
+/// A gcd that keeps shrinking is on its way to 1.
+const MOST_CHANGES: usize = 12;
 
 /// `diag(rows) * numerators * diag(cols)`.
 pub struct Balanced<R: Ring> {

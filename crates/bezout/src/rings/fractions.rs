@@ -138,6 +138,7 @@ impl<R: GcdDomain> Fractions<R> {
         }
         let scaled = |a: &Fraction<R::Element>| match a.denominator == common || base.is_zero(&a.numerator) {
             true => a.numerator.clone(),
+            false if base.is_one(&a.numerator) => self.without(&common, &a.denominator),
             false => base.mul(&a.numerator, &self.without(&common, &a.denominator)),
         };
         numerators.extend(fractions.map(scaled));

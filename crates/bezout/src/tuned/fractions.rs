@@ -7,7 +7,7 @@ use crate::base::integer::Integer;
 use crate::base::{FastPaths, FrobeniusParts, GcdDomain, Matrix, Poly, Polynomial, Ring, ScaledEchelon};
 use crate::forms::similarity::charpoly;
 use crate::linear::determinant::determinant;
-use crate::linear::echelon::scaled_echelon;
+use crate::linear::echelon::{augmented_echelon, scaled_echelon};
 use crate::matrix::complement;
 use crate::matrix::fractions::Balanced;
 use crate::rings::{Fraction, Fractions, convolution};
@@ -94,14 +94,16 @@ impl<R: GcdDomain> FastPaths<Self> for Fractions<R> {
 
     fn augmented_echelon(&self, a: &Matrix<Self>, b: &Matrix<Self>) -> Option<ScaledEchelon<Self>> {
         let base = self.base();
-        let entries = || (0..a.rows()).flat_map(|i| a.row(i).iter().chain(b.row(i)));
-        if entries().all(|x| base.is_one(x.denominator())) {
-            let mut whole = Vec::with_capacity(a.entries().len() + b.entries().len());
-            entries().for_each(|x| whole.push(x.numerator().clone()));
-            return Some(over_fractions(&Matrix::new(base.clone(), a.rows(), a.cols() + b.cols(), whole)));
+        let whole = |m: &Matrix<Self>| {
+            let mut entries = Vec::with_capacity(m.entries().len());
+            let push = |x: &Element<R>| base.is_one(x.denominator()).then(|| entries.push(x.numerator().clone()));
+            m.entries().iter().try_for_each(push).map(|()| Matrix::new(base.clone(), m.rows(), m.cols(), entries))
+        };
+        if let Some((b, a)) = whole(b).and_then(|b| Some((b, whole(a)?))) {
+            return Some(over_fractions(if b.cols() == 0 { scaled_echelon(&a) } else { augmented_echelon(&a, &b) }));
         }
         let Balanced { numerators, cols, .. } = a.beside(b).balanced();
-        let mut echelon = over_fractions(&numerators);
+        let mut echelon = over_fractions(scaled_echelon(&numerators));
         if !cols.iter().all(|scale| self.is_one(scale)) {
             let free = complement(&echelon.pivots, cols.len());
             for (i, &pivot) in echelon.pivots.iter().enumerate() {
@@ -139,8 +141,8 @@ impl<R: GcdDomain> FastPaths<Self> for Fractions<R> {
     }
 }
 
-fn over_fractions<R: GcdDomain>(a: &Matrix<R>) -> ScaledEchelon<Fractions<R>> {
-    let ScaledEchelon { pivots, numerators, denominator } = scaled_echelon(a);
+fn over_fractions<R: GcdDomain>(echelon: ScaledEchelon<R>) -> ScaledEchelon<Fractions<R>> {
+    let ScaledEchelon { pivots, numerators, denominator } = echelon;
     let numerators = numerators.over(&denominator);
     ScaledEchelon { pivots, denominator: numerators.ring().one(), numerators }
 }

@@ -158,6 +158,10 @@ impl FastPaths<Self> for Integers {
             .or_else(|| in_words(a)?.substitute())
             .or_else(|| ECHELON.is_passed_by(a).then(|| echelon::by_profile::echelon(a)))
     }
+
+    fn augmented_echelon(&self, a: &Matrix<Self>, b: &Matrix<Self>) -> Option<ScaledEchelon<Self>> {
+        (a.is_square() && a.rows() >= 100 && !has_workers()).then(|| echelon::by_profile::of_square_system(a, b))?
+    }
 }
 
 impl EuclideanPaths<Self> for Integers {

@@ -27,6 +27,13 @@ pub fn echelon(a: &Matrix<Integers>) -> ScaledEchelon<Integers> {
     lift(a).echelon
 }
 
+/// The form of `[A B]` without a copy of A, if the first prime shows that it is nonsingular.
+pub fn of_square_system(a: &Matrix<Integers>, b: &Matrix<Integers>) -> Option<ScaledEchelon<Integers>> {
+    let pluq = rank_profiles(a).next().filter(|pluq| pluq.rank() == a.rows())?;
+    let Scaled { numerators, denominator } = Nonsingular::on_pivots(a, pluq).solve(b);
+    Some(ScaledEchelon { pivots: (0..a.rows()).collect(), numerators, denominator })
+}
+
 pub fn lift(a: &Matrix<Integers>) -> Lifted<'_> {
     rank_profiles(a).find_map(|pluq| confirm(a, pluq)).expect("some prime is lucky")
 }
