@@ -19,13 +19,18 @@ pub enum Phase {
 pub struct Stopwatch {
     totals: [Duration; 3],
     phase: Phase,
-    since: Instant,
+    since: Option<Instant>,
+}
+
+/// WebAssembly has no clock.
+fn now() -> Option<Instant> {
+    (!cfg!(target_family = "wasm")).then(Instant::now)
 }
 
 impl Stopwatch {
     /// Starts in [`Phase::Read`].
     pub fn start() -> Self {
-        Self { totals: [Duration::ZERO; 3], phase: Phase::Read, since: Instant::now() }
+        Self { totals: [Duration::ZERO; 3], phase: Phase::Read, since: now() }
     }
 
     /// Charges the time from now on to `phase`.
@@ -34,14 +39,14 @@ impl Stopwatch {
             // glibc merges freed blocks at the next large allocation, which would charge the reader's to the job.
             drop(std::hint::black_box(Vec::<u8>::with_capacity(4096)));
         }
-        let now = Instant::now();
-        self.totals[self.phase as usize] += now - self.since;
-        (self.phase, self.since) = (phase, now);
+        self.totals[self.phase as usize] = self.elapsed(self.phase);
+        (self.phase, self.since) = (phase, now());
     }
 
     /// The time charged to `phase` so far.
     pub fn elapsed(&self, phase: Phase) -> Duration {
-        self.totals[phase as usize] + if phase == self.phase { self.since.elapsed() } else { Duration::ZERO }
+        self.totals[phase as usize]
+            + self.since.filter(|_| phase == self.phase).map_or(Duration::ZERO, |since| since.elapsed())
     }
 }
 

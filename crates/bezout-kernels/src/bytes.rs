@@ -52,13 +52,12 @@ impl ByteTables {
     /// `target += factor * source`, on the length of the shorter.
     pub fn add_multiple(&self, kernel: Kernel, target: &mut [u8], source: &[u8], factor: u8) {
         let length = target.len().min(source.len());
+        let (target, source) = (&mut target[..length], &source[..length]);
         match kernel.level() {
             #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
             level if level != Level::Portable && length >= VECTOR => {
                 // SAFETY: every kernel but the portable one has AVX2 or NEON.
-                unsafe {
-                    shuffles::add_multiple(&self.halves[usize::from(factor)], &mut target[..length], &source[..length])
-                }
+                unsafe { shuffles::add_multiple(&self.halves[usize::from(factor)], target, source) }
             }
             _ => target.iter_mut().zip(source).for_each(|(sum, &x)| *sum ^= self.mul(factor, x)),
         }

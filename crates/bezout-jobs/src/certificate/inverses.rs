@@ -134,7 +134,7 @@ pub fn no_generalized(fields: &Fields) -> Result<()> {
         );
     }
     let systems = crossing_systems(kind, a, via)?;
-    let system = fields.value("system")?.as_u64().and_then(|index| systems.get(index as usize));
+    let system = fields.value("system")?.as_u64().and_then(|index| systems.get(usize::try_from(index).ok()?));
     let [left, right] = system.ok_or_else(|| Error::Syntax("`system` is not 0, 1, 2 or 3".into()))?;
     refutation(fields, fields.value("refutation")?, left, right)
 }

@@ -82,6 +82,7 @@ pub fn refutation(fields: &Fields, witness: &Value, a: &Erased, b: &Erased) -> R
         "the combination is one row, and divisibility can be decided",
     )?;
     ensure(times(&y, a)?.entries().iter().all(|x| divides(ring, &modulus, x)), "the modulus divides the left side")?;
-    let right = witness["column"].as_u64().and_then(|column| times(&y, b).ok()?.get(0, column as usize).cloned());
+    let right =
+        witness["column"].as_u64().and_then(|column| times(&y, b).ok()?.get(0, column.try_into().ok()?).cloned());
     ensure(right.is_some_and(|x| !divides(ring, &modulus, &x)), "the modulus fails to divide the right side")
 }

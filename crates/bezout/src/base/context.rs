@@ -80,10 +80,11 @@ pub(crate) fn checkpoint(stage: &'static str, done: usize, total: impl Into<Opti
     }
 }
 
-/// Leaves a job that cannot go on, from a place that returns no errors. Outside any run that is a panic.
+/// Leaves a job that cannot go on, from a place that returns no errors. Outside any run, or where nothing unwinds,
+/// that is a panic.
 #[cold]
 pub(crate) fn give_up(error: Error) -> ! {
-    match OBSERVERS.with_borrow(Vec::len).checked_sub(1) {
+    match OBSERVERS.with_borrow(Vec::len).checked_sub(1).filter(|_| cfg!(panic = "unwind")) {
         Some(depth) => resume_unwind(Box::new(Cancellation { depth, error })),
         None => panic!("{error}"),
     }

@@ -15,6 +15,12 @@ pub fn has_room(count: usize, size: usize) -> bool {
         .is_some_and(|bytes| bytes < 1 << 26 || (available().is_none_or(|free| bytes <= free) && allocates(bytes)))
 }
 
+/// An exponent or a degree as a size. Where sizes have 32 bits, the job ends at one that has more.
+pub fn size(exponent: i64) -> usize {
+    let refuse = |_| give_up(Error::Limit(format!("the exponent {exponent} has more bits than an address here")));
+    usize::try_from(exponent).unwrap_or_else(refuse)
+}
+
 /// Linux promises memory that it does not have, so there the machine and the container are asked too.
 fn available() -> Option<usize> {
     let number = |path: &str, after: &str| {

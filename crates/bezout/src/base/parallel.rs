@@ -9,6 +9,8 @@ use rayon::prelude::*;
 
 use crate::base::context::checkpoint;
 
+/// WebAssembly has neither threads nor a clock.
+const HAS_THREADS: bool = !cfg!(target_family = "wasm");
 /// Less work than this is done before another thread would wake.
 const WORTH_SHARING: Duration = Duration::from_micros(60);
 /// Rounds of about this length keep the caller's observer informed.
@@ -18,6 +20,9 @@ const ROUND: Duration = Duration::from_millis(50);
 pub(crate) fn map<T: Send>(stage: &'static str, count: usize, work: impl Fn(usize) -> T + Sync) -> Vec<T> {
     if count <= 1 {
         return (0..count).map(work).collect();
+    }
+    if !HAS_THREADS {
+        return in_turn(stage, count, &work);
     }
     let (mut results, start) = (Vec::with_capacity(count), Instant::now());
     while results.len() < count && start.elapsed() < WORTH_SHARING {
@@ -30,9 +35,20 @@ pub(crate) fn map<T: Send>(stage: &'static str, count: usize, work: impl Fn(usiz
 
 /// The same for items that are each known to be worth a thread.
 pub(crate) fn map_heavy<T: Send>(stage: &'static str, count: usize, work: impl Fn(usize) -> T + Sync) -> Vec<T> {
+    if !HAS_THREADS {
+        return in_turn(stage, count, &work);
+    }
     let mut results = Vec::with_capacity(count);
     extend(stage, &mut results, count, Instant::now(), &work);
     results
+}
+
+fn in_turn<T>(stage: &'static str, count: usize, work: &dyn Fn(usize) -> T) -> Vec<T> {
+    let item = |index| {
+        checkpoint(stage, index, count);
+        work(index)
+    };
+    (0..count).map(item).collect()
 }
 
 /// Calls `work` on each chunk of a list, with the index of its start. The chunks are each worth a thread.

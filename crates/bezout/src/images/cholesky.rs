@@ -2,7 +2,7 @@
 //!
 //! The square of det A is the determinant of `G = A A^T`, which Cholesky's method factors in floating point. In any order
 //! of summation, the factor R satisfies `R^T R = G + E` with `|E[i][j]|` below about `n u sqrt(G[i][i] G[j][j])`, for the
-//! unit roundoff u (Higham, "Accuracy and Stability of Numerical Algorithms", chapter 10). Forming G errs by as much.
+//! unit roundoff u. Forming G errs by as much.
 //! Raising the diagonal by the factor `1 + 4 (n + 8)^2 u` outweighs both, so that `R^T R - G` is positive semidefinite
 //! and det G is at most the product of the pivots. The cost is 2/3 n^3 multiplications.
 

@@ -25,9 +25,10 @@ const LONG_BITS: usize = 1200;
 pub fn product(a: View<Integer>, b: View<Integer>) -> Option<Matrix<Integers>> {
     let (rows, depth, cols) = (a.rows(), a.cols(), b.cols());
     let is_long = |m: View<Integer>| m.row(0)[0].bits() > LONG_BITS;
-    if rows * depth * cols == 0 || depth < 2 {
+    let volume = rows.saturating_mul(depth).saturating_mul(cols);
+    if volume == 0 || depth < 2 {
         return None;
-    } else if rows * depth * cols < LEAST_WORK && !(is_long(a) && is_long(b)) {
+    } else if volume < LEAST_WORK && !(is_long(a) && is_long(b)) {
         return Some(match in_three_words(a, b) {
             Some(entries) => Matrix::new(Integers, rows, cols, entries),
             None => Matrix::from_fn(Integers, rows, cols, |i, j| entry(a, b, i, j)),
@@ -39,7 +40,7 @@ pub fn product(a: View<Integer>, b: View<Integer>) -> Option<Matrix<Integers>> {
         in_words(a, b, 1 << (a_bits + b_bits))
     } else if a_bits.max(b_bits) <= 64
         && rows.min(depth).min(cols) <= if a_bits.min(b_bits) > SHORT_BITS { 64 } else { 16 }
-        && rows * depth * cols < 1 << 20
+        && volume < 1 << 20
     {
         in_three_words(a, b)?
     } else if a_bits <= SHORT_BITS && depth < MAX_DEPTH && limb_cost(rows, depth, cols, b_bits) < classical_cost(a, b) {
@@ -52,19 +53,19 @@ pub fn product(a: View<Integer>, b: View<Integer>) -> Option<Matrix<Integers>> {
         let words = (a_bits + b_bits) as f64 / 128.0;
         let (by_dots, by_pairs) = match a_bits.min(b_bits).div_ceil(64) <= Integer::SHORT_FACTOR {
             true => (
-                (rows * depth * cols) as f64
-                    * (3.0 + 1.5 * (a_bits as f64 / 64.0).max(1.0) * (b_bits as f64 / 64.0).max(1.0)),
+                volume as f64 * (3.0 + 1.5 * (a_bits as f64 / 64.0).max(1.0) * (b_bits as f64 / 64.0).max(1.0)),
                 f64::MAX,
             ),
-            false => {
-                (f64::MAX, (depth * (rows * cols + rows + cols)) as f64 * (100.0 + 4.0 * words + 0.4 * words * words))
-            }
+            false => (
+                f64::MAX,
+                depth as f64 * (rows * cols + rows + cols) as f64 * (100.0 + 4.0 * words + 0.4 * words * words),
+            ),
         };
         let widths = [a_bits, b_bits].map(|bits| bits.div_ceil(LIMB_BITS).max(1));
         let in_limbs = match depth * widths[0] < MAX_DEPTH / 2 && widths[0].max(widths[1]) <= MAX_PAIRED_LIMBS {
             true => {
-                (rows * cols * (widths[0] * widths[1] * (depth / 8 + 2) + 60)
-                    + 4 * depth * (rows * widths[0] + cols * widths[1])) as f64
+                (rows * cols) as f64 * (widths[0] * widths[1] * (depth / 8 + 2) + 60) as f64
+                    + 4.0 * depth as f64 * (rows * widths[0] + cols * widths[1]) as f64
             }
             false => f64::MAX,
         };
@@ -116,8 +117,8 @@ fn classical_cost(a: View<Integer>, b: View<Integer>) -> f64 {
 }
 
 fn limb_cost(rows: usize, depth: usize, cols: usize, bits: usize) -> f64 {
-    (cols * bits.div_ceil(LIMB_BITS) * (rows * depth / 10 + 3 * (rows + depth)) + 3 * rows * depth + 60 * rows * cols)
-        as f64
+    let [rows, depth, cols, limbs] = [rows, depth, cols, bits.div_ceil(LIMB_BITS)].map(|count| count as f64);
+    cols * limbs * (rows * depth / 10.0 + 3.0 * (rows + depth)) + 3.0 * rows * depth + 60.0 * rows * cols
 }
 
 fn multimodular_cost(a: View<Integer>, b: View<Integer>, bits: usize) -> f64 {

@@ -168,7 +168,7 @@ fn weighted_sums(
 ) -> Vec<Integer> {
     let (entries, count) = (images[0].len(), images.len());
     // Long sums are cut into a whole number of batches for each thread.
-    let is_heavy = count * count * entries > 1 << 22;
+    let is_heavy = count.saturating_mul(count).saturating_mul(entries) > 1 << 22;
     let batches =
         entries.div_ceil(BATCH).max(1).next_multiple_of(if is_heavy { rayon::current_num_threads() } else { 1 });
     let batch = entries.div_ceil(batches).max(1);

@@ -1,5 +1,6 @@
 //! The tuned methods of polynomial rings.
 
+use crate::base::memory;
 use crate::rings::multivariate::terms::Monomial;
 use crate::rings::{AffineAlgebra, MultivariatePolynomials};
 use bezout_kernels::{Update, View, ViewMut};
@@ -47,7 +48,7 @@ impl<R: Ring> multivariate::Letters for Polynomials<R> {
 
     fn join(&self, terms: Vec<(Monomial, R::Element)>) -> Poly<R> {
         let mut all =
-            vec![self.base().zero(); terms.iter().map(|term| term.0.degree() as usize + 1).max().unwrap_or(0)];
+            vec![self.base().zero(); terms.iter().map(|term| memory::size(term.0.degree()) + 1).max().unwrap_or(0)];
         terms.into_iter().for_each(|(monomial, c)| all[monomial.degree() as usize] = c);
         self.polynomial(all)
     }

@@ -4,6 +4,7 @@ use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssi
 
 use bezout_kernels::Kernel;
 
+use super::words::joined;
 use super::{Integer, Large, Small};
 
 /// The product of two long numbers, where a transform is faster than the methods of `dashu`.
@@ -13,7 +14,8 @@ fn by_transform(a: &Integer, b: &Integer) -> Option<Integer> {
     let (Large(x), Large(y)) = (&a.0, &b.0) else { return None };
     let ((x_sign, x), (y_sign, y)) = (x.as_sign_words(), y.as_sign_words());
     let (short, long) = (x.len().min(y.len()), x.len().max(y.len()));
-    let words = (short >= LEAST_WORDS && long / 16 < short).then(|| Kernel::current().long_product(x, y))??;
+    let words = (short >= LEAST_WORDS && long / 16 < short)
+        .then(|| Kernel::current().long_product(&joined(x), &joined(y)))??;
     Some(Integer::from_words(x_sign != y_sign, &words))
 }
 

@@ -6,6 +6,7 @@ use std::str::FromStr;
 use bezout_kernels::{Kernel, Modulus, WordPowers};
 use dashu_int::{IBig, Sign};
 
+use super::words::{joined, parted};
 use super::{Integer, Large, Small};
 use crate::base::error::{Error, quoted};
 
@@ -85,7 +86,7 @@ impl Integer {
     pub(crate) fn with_words<T>(&self, work: impl FnOnce(&[u64]) -> T) -> T {
         match &self.0 {
             Small(n) => work(&[n.unsigned_abs()][..usize::from(*n != 0)]),
-            Large(n) => work(n.as_sign_words().1),
+            Large(n) => work(&joined(n.as_sign_words().1)),
         }
     }
 
@@ -101,7 +102,7 @@ impl Integer {
 
     /// From the little-endian words of the absolute value.
     pub(crate) fn from_words(is_negative: bool, words: &[u64]) -> Self {
-        Self::from_big(IBig::from_sign_words(if is_negative { Sign::Negative } else { Sign::Positive }, words))
+        Self::from_big(IBig::from_sign_words(if is_negative { Sign::Negative } else { Sign::Positive }, &parted(words)))
     }
 
     /// This number over `2^shift`, to within 1 and the rounding of a double. The quotient must be below 2^64.
@@ -125,7 +126,7 @@ impl Integer {
             Small(n) => modulus.reduce_signed(*n),
             Large(n) => {
                 let (sign, words) = n.as_sign_words();
-                let magnitude = modulus.reduce_words(words);
+                let magnitude = modulus.reduce_words(&joined(words));
                 if sign == Sign::Negative { modulus.neg(magnitude) } else { magnitude }
             }
         }

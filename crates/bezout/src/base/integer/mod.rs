@@ -7,11 +7,12 @@ mod lehmer;
 mod num;
 mod prime;
 mod reconstruction;
+mod words;
 
 use std::cmp::Ordering;
 
 use dashu_int::ops::{Abs, BitTest, DivRemEuclid, ExtendedGcd, Gcd, RemEuclid, UnsignedAbs};
-use dashu_int::{IBig, Sign};
+use dashu_int::{IBig, Sign, Word};
 
 /// An integer of any size. `/` and `%` round towards zero, as they do for `i64`.
 ///
@@ -48,9 +49,10 @@ impl Integer {
     fn from_big(n: impl Into<IBig>) -> Self {
         let n = n.into();
         let small = match n.as_sign_words() {
+            _ if Word::BITS < 64 => i64::try_from(&n).ok(),
             (_, []) => Some(0),
-            (Sign::Positive, &[word]) => i64::try_from(word).ok(),
-            (Sign::Negative, &[word]) => 0i64.checked_sub_unsigned(word),
+            (Sign::Positive, &[word]) => i64::try_from(i128::from(word)).ok(),
+            (Sign::Negative, &[word]) => i64::try_from(-i128::from(word)).ok(),
             _ => None,
         };
         Self(small.map_or(Large(n), Small))
@@ -110,7 +112,13 @@ impl Integer {
     /// The number of bits in the absolute value: 0 for 0.
     #[inline]
     pub fn bits(&self) -> usize {
-        self.with_words(|words| words.last().map_or(0, |top| 64 * words.len() - top.leading_zeros() as usize))
+        match &self.0 {
+            Small(n) => (u64::BITS - n.unsigned_abs().leading_zeros()) as usize,
+            Large(n) => {
+                let words = n.as_sign_words().1;
+                words.last().map_or(0, |top| Word::BITS as usize * words.len() - top.leading_zeros() as usize)
+            }
+        }
     }
 
     /// Bit `index` of a number that is not negative.

@@ -7,6 +7,7 @@ mod interpolation;
 mod minors;
 
 use crate::base::integer::Integer;
+use crate::base::memory;
 use crate::base::{FastPaths, Matrix, Poly, Polynomial, Ring, ScaledEchelon};
 use crate::elimination::Pluq;
 use crate::images::primes;
@@ -61,7 +62,8 @@ impl Lifted {
 
     /// A bound for every minor on a function of the exponents that is additive.
     fn degree_bound(&self, degree: impl Fn(&Monomial) -> i64) -> usize {
-        let degrees = Vec::from_iter(self.entries.iter().map(|f| f.iter().map(|term| degree(&term.0) as usize).max()));
+        let degrees =
+            Vec::from_iter(self.entries.iter().map(|f| f.iter().map(|term| memory::size(degree(&term.0))).max()));
         let largest = |line: &mut dyn Iterator<Item = &Option<usize>>| line.flatten().max().copied().unwrap_or(0);
         let by_rows: usize = degrees.chunks(self.shape.1).map(|row| largest(&mut row.iter())).sum();
         by_rows.min((0..self.shape.1).map(|j| largest(&mut degrees[j..].iter().step_by(self.shape.1))).sum())

@@ -61,7 +61,7 @@ pub fn reduce_or_finish<R: Ring, T>(
     let rows = tried.rest.nonzero_rows();
     let [rows, cols] = [rows.len(), tried.rest.support(&rows).len()].map(|side| side - side / 8);
     drop(tried);
-    let dense = (rows * cols) as f64 * (rows.min(cols) as f64 / 40.0 + 50.0);
+    let dense = rows as f64 * cols as f64 * (rows.min(cols) as f64 / 40.0 + 50.0);
     let budget = match word_field(ring).map(|field| field.modulus()) {
         Some(2) if require_room::<u64>(rows, cols / 64).is_ok() => 0.0,
         _ if require_room::<R::Element>(rows, cols).is_err() => f64::INFINITY,

@@ -4,8 +4,7 @@
 //! the dimension that V generates. Approximants of 2n/k terms of `U B^i V` bound those degrees from below. If they add up
 //! to n, they are the basis, and the space is the cokernel of F, with B acting as x. So F(0) has the determinant and the
 //! nullity of B. Nothing rests on the random choices: a bad one shows as a smaller sum. The cost is 2n products of B with
-//! a vector, and the memory O(k n). See Coppersmith, "Solving homogeneous linear equations over GF(2) via block Wiedemann
-//! algorithm" (1994).
+//! a vector, and the memory O(k n).
 
 use super::{SparseMatrix, tidy};
 use crate::base::context::checkpoint;

@@ -1,5 +1,6 @@
 //! Polynomials in several variables, as lists of terms in degree reverse lexicographic order.
 
+use crate::base::memory;
 use std::collections::BinaryHeap;
 use std::collections::hash_map::Entry;
 
@@ -17,7 +18,7 @@ pub struct Multivariate<E>(pub(crate) Vec<(Monomial, E)>);
 impl<E> Multivariate<E> {
     /// The exponents and the nonzero coefficient of each term, descending in degree reverse lexicographic order.
     pub fn terms(&self) -> impl Iterator<Item = (Vec<usize>, &E)> {
-        self.0.iter().map(|(monomial, c)| (monomial.exponents().map(|e| e as usize).collect(), c))
+        self.0.iter().map(|(monomial, c)| (monomial.exponents().map(memory::size).collect(), c))
     }
 
     /// The leading monomial of a polynomial that is not zero.

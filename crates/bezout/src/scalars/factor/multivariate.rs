@@ -7,6 +7,7 @@ use super::lifting::Lifting;
 use super::small_characteristic;
 use crate::base::context::checkpoint;
 use crate::base::error::{Error, Result};
+use crate::base::memory;
 use crate::base::{Domain, EuclideanRing, GcdDomain, Poly, Polynomial, Ring};
 use crate::rings::multivariate::terms::{Monomial, Terms};
 use crate::rings::{AffineAlgebra, Fractions, Multivariate, MultivariatePolynomials, Polynomials, QuotientField};
@@ -69,7 +70,7 @@ impl<R: EuclideanRing + Domain> MultivariatePolynomials<R> {
     /// The coefficients of the powers of one variable.
     pub(crate) fn coefficients_in(&self, f: &Terms<R>, variable: usize) -> Vec<Terms<R>> {
         let degree = f.0.iter().map(|term| term.0.exponent(variable)).max().unwrap_or(0);
-        let mut coefficients = vec![Multivariate(Vec::new()); degree as usize + 1];
+        let mut coefficients = vec![Multivariate(Vec::new()); memory::size(degree) + 1];
         for (monomial, c) in &f.0 {
             let power = monomial.exponent(variable);
             let rest =

@@ -3,6 +3,7 @@
 //! The gcds at values of the last variable are known only up to a factor, which is fixed by giving them the gcd of
 //! the leading coefficients as their own. The cost is about the product of the degrees in gcds in one variable.
 
+use crate::base::memory;
 use std::collections::BTreeMap;
 
 use crate::base::context::checkpoint;
@@ -15,7 +16,7 @@ pub type Lexical<E> = BTreeMap<Vec<usize>, E>;
 
 /// The degree in each variable of a nonzero polynomial.
 pub fn degrees<E>(f: &Multivariate<E>) -> Vec<usize> {
-    f.0.iter().fold(f.lead().clone(), |highest, term| highest.lcm(&term.0)).exponents().map(|e| e as usize).collect()
+    f.0.iter().fold(f.lead().clone(), |highest, term| highest.lcm(&term.0)).exponents().map(memory::size).collect()
 }
 
 /// A source of random points.

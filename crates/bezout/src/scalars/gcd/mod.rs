@@ -9,6 +9,7 @@ mod brown;
 #[cfg(test)]
 mod tests;
 
+use crate::base::memory;
 use std::cmp::Ordering;
 
 use brown::{Lexical, Points};
@@ -138,7 +139,7 @@ impl<R: EuclideanRing + Domain> MultivariatePolynomials<R> {
             };
             // By Gelfond's inequality no coefficient of a divisor is longer than this.
             let longest = integral.iter().flat_map(|f| &f.0).map(|term| term.1.bits()).max().unwrap_or(0);
-            let degrees = pair[0].lead().degree() as usize * bounds.len();
+            let degrees = memory::size(pair[0].lead().degree()).saturating_mul(bounds.len());
             let (mut images, most_primes) = (Gathering::new(Luck::Commonest), (2 * longest + 2 * degrees) / 20 + 4);
             (0..=most_primes.ilog2() + 1).find_map(|round| {
                 images.take("polynomial gcd", 1 << round.saturating_sub(1), &image);
