@@ -79,7 +79,7 @@ impl Arguments {
 
 fn options(command: &Command, matches: &ArgMatches) -> Result<Options> {
     let mut options = Options::default();
-    for flag in command.reading_flags().iter().chain(command.flags).chain(command.ring_flags()) {
+    for flag in command.all_flags() {
         match flag.kind {
             FlagKind::Switch(turn_on) if matches.get_flag(flag.name) => turn_on(&mut options),
             FlagKind::File(ask) if matches.contains_id(flag.name) => ask(&mut options),

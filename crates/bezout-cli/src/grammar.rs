@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use bezout_jobs::{Arity, COMMANDS, Command, Flag, FlagKind, Input, InputKind, MAX_THREADS, Options};
+use bezout_jobs::{Arity, Command, Flag, FlagKind, GROUPS, Input, InputKind, MAX_THREADS, Options};
 use clap::{Arg, ArgAction, value_parser};
 
 use crate::arguments::Format;
@@ -13,6 +13,8 @@ const INT: &str = "int ";
 pub const COMPLETIONS: &str = "completions";
 pub const MANUAL: &str = "manual";
 
+const COMPLETIONS_HELP: &str = "The completion script for a shell";
+const MANUAL_HELP: &str = "The manual page";
 const INPUT_HELP: &str = "A matrix is a file, - for standard input, or a literal such as '[10 14; 6 7]'.";
 const STATUS_HELP: &str = "The exit status is 0 for an answer, 1 when the answer is no, and 2 for an error.";
 
@@ -35,19 +37,23 @@ pub fn command_line(kernel: &str) -> clap::Command {
         .about("Exact linear algebra over commutative rings")
         .version(format!("{} (kernel: {kernel})", env!("CARGO_PKG_VERSION")))
         .after_help(format!("{INPUT_HELP}\n{STATUS_HELP}"))
+        .help_template(format!(
+            "{{about}}\n\n{{usage-heading}} {{usage}}\n\n{}Options:\n{{options}}{{after-help}}",
+            overview()
+        ))
         .subcommand_required(true)
         .arg_required_else_help(true)
-        .subcommands(COMMANDS.iter().filter(|command| !command.name.starts_with(INT)).map(subcommand))
+        .subcommands(Command::all().filter(|command| !command.name.starts_with(INT)).map(subcommand))
         .subcommand(
             clap::Command::new(INT.trim_end())
                 .about("Integers: gcds, congruences, factoring and units")
                 .subcommand_required(true)
                 .arg_required_else_help(true)
-                .subcommands(COMMANDS.iter().filter(|command| command.name.starts_with(INT)).map(subcommand)),
+                .subcommands(Command::all().filter(|command| command.name.starts_with(INT)).map(subcommand)),
         )
         .subcommand(
             clap::Command::new(COMPLETIONS)
-                .about("The completion script for a shell")
+                .about(COMPLETIONS_HELP)
                 .after_help("Example:\n  source <(bezout completions bash)")
                 .arg(
                     Arg::new("SHELL")
@@ -56,9 +62,25 @@ pub fn command_line(kernel: &str) -> clap::Command {
                         .value_parser(value_parser!(clap_complete::Shell)),
                 ),
         )
-        .subcommand(
-            clap::Command::new(MANUAL).about("The manual page").after_help("Example:\n  bezout manual | man -l -"),
+        .subcommand(clap::Command::new(MANUAL).about(MANUAL_HELP).after_help("Example:\n  bezout manual | man -l -"))
+}
+
+/// The commands under what one wants to do, which clap's own list cannot show.
+fn overview() -> String {
+    let line = |name: &str, summary: &str| format!("  {name:20}{summary}\n");
+    let groups = GROUPS.iter().map(|group| {
+        format!(
+            "{}:\n{}\n",
+            group.title,
+            String::from_iter(group.commands.iter().map(|command| line(command.name, command.summary)))
         )
+    });
+    let help = [
+        line("help COMMAND", "Its flags, and an example"),
+        line(MANUAL, MANUAL_HELP),
+        line(COMPLETIONS, COMPLETIONS_HELP),
+    ];
+    format!("{}Get help:\n{}\n", String::from_iter(groups), help.concat())
 }
 
 fn subcommand(command: &Command) -> clap::Command {

@@ -53,7 +53,7 @@ fn run(arguments: Vec<OsString>) -> Result<u8, Failure> {
     // Working on this thread too saves waking another for every parallel step.
     rayon::ThreadPoolBuilder::new().num_threads(threads.unwrap_or(0)).use_current_thread().build_global()?;
 
-    let request = command.read(&inputs, options)?;
+    let request = command.read(&Vec::from_iter(inputs.iter().map(Into::into)), options)?;
     request
         .inputs
         .iter()

@@ -36,6 +36,8 @@ mod write;
 pub use any_matrix::AnyMatrix;
 pub use entries::Entry;
 pub use options::{Decimal, ReadOptions};
-pub use read::{Facets, parse_cell, read_bytes, read_facets, read_input, read_json, read_json_apart, read_text};
+pub use read::{
+    Facets, Source, parse_cell, read_bytes, read_facets, read_input, read_json, read_json_apart, read_text,
+};
 pub use table::{Labels, Table};
 pub use write::{Format, PARALLEL_ENTRIES, write_json};

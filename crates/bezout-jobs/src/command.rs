@@ -66,7 +66,8 @@ pub struct Input {
     pub help: &'static str,
     /// How many matrices it stands for.
     pub arity: Arity,
-    pub(crate) kind: InputKind,
+    /// What it is.
+    pub kind: InputKind,
 }
 
 impl Input {
@@ -88,7 +89,7 @@ impl Input {
     }
 }
 
-/// A row of [`COMMANDS`](crate::COMMANDS): all that a front needs to offer a job.
+/// A member of [`GROUPS`](crate::GROUPS): all that a front needs to offer a job.
 #[derive(Debug)]
 pub struct Command {
     /// The name that the user types. Two words name a family and a command in it.
@@ -143,6 +144,11 @@ impl Command {
     /// The flags that settle how its inputs are read. They are to be set before its other flags.
     pub fn reading_flags(&self) -> &'static [Flag] {
         if self.inputs[0].kind == InputKind::Matrix { READING_FLAGS } else { &[] }
+    }
+
+    /// All its flags, in the order in which they are to be set.
+    pub fn all_flags(&self) -> impl Iterator<Item = &'static Flag> {
+        self.reading_flags().iter().chain(self.flags).chain(self.ring_flags())
     }
 
     /// Adds to `error` which input it concerns, counted from 0, unless the command takes only one.

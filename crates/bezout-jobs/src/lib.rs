@@ -1,5 +1,5 @@
 //! The jobs of Bezout over a ring that is chosen at run time. Every front, such as the `bezout` command, picks a
-//! [`Command`] from [`COMMANDS`], hands it a [`Request`], and presents the [`Report`].
+//! [`Command`] from [`GROUPS`], hands it a [`Request`], and presents the [`Report`].
 //!
 //! ```
 //! use bezout_formats::{ReadOptions, read_input};
@@ -18,7 +18,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! This crate serves the command and the Python package, and its interface may change with any version.
+//! This crate serves the command, the Python package and the page, and its interface may change with any version.
 
 #![forbid(unsafe_code)]
 
@@ -39,7 +39,7 @@ mod stopwatch;
 mod witness;
 
 pub use command::{Arity, Command, Input, InputKind, Request, Workers};
-pub use commands::{COMMANDS, OPERATORS};
+pub use commands::{GROUPS, Group, OPERATORS};
 pub use flags::{Flag, FlagKind, READING_FLAGS};
 pub use options::{InverseKind, Options};
 pub use report::{Axis, Item, Move, Report, Step, Steps, Value};

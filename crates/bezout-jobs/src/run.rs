@@ -1,35 +1,40 @@
 //! A command from its arguments to its whole report.
 
 use bezout::{Error, Integers, Result, Ring};
-use bezout_formats::{Table, read_facets, read_input, read_json, read_text};
+use bezout_formats::{Source, Table, read_facets, read_input, read_json, read_text};
 
 use crate::command::{Command, InputKind, Request};
 use crate::flags::CERTIFICATE;
+use crate::job::Job;
 use crate::options::Options;
-use crate::report::Report;
+use crate::report::{Report, Value};
 use crate::ring::RingName;
 use crate::stopwatch::{Phase, Stopwatch};
 use crate::{steps, witness};
 
 impl Command {
-    /// Reads arguments as the command line has them: files, `-` for standard input, literals or numbers.
-    pub fn read(&self, arguments: &[String], options: Options) -> Result<Request> {
+    /// Reads the inputs, whatever their kind.
+    pub fn read(&self, arguments: &[Source], options: Options) -> Result<Request> {
         let mut request = Request::default();
         match (self.input_kind(&options), arguments) {
-            (InputKind::Facets, [only]) => request.facets = Some(read_facets(only)?),
+            (InputKind::Facets, [only]) => request.facets = Some(read_facets(*only)?),
             (InputKind::Facets, _) => {
                 return Err(Error::Argument(
                     "facets come in one input: for boundary matrices, add --boundaries".into(),
                 ));
             }
             (InputKind::Certificate, _) => {
-                request.certificate = arguments.first().map(|file| read_text(file)).transpose()?
+                request.certificate = arguments.first().map(|&file| read_text(file)).transpose()?
             }
             (kind, _) => {
-                for (index, argument) in arguments.iter().enumerate() {
+                for (index, &argument) in arguments.iter().enumerate() {
+                    let text = || match argument {
+                        Source::Argument(text) | Source::Typed(text) => Ok(text.to_owned()),
+                        Source::File(..) => read_text(argument),
+                    };
                     let table = match self.inputs.get(index).map_or(kind, |input| input.kind) {
-                        InputKind::Number => numbers(argument),
-                        InputKind::Element | InputKind::Setting => read_json(&serde_json::json!([[argument]])),
+                        InputKind::Number => numbers(&text()?),
+                        InputKind::Element | InputKind::Setting => read_json(&serde_json::json!([[text()?]])),
                         _ => read_input(argument, &options.reading),
                     };
                     request.inputs.push(table.map_err(|error| self.locate(index, error))?);
@@ -37,6 +42,21 @@ impl Command {
             }
         }
         Ok(Request { options, ..request })
+    }
+
+    /// The ring that the job would start in, and each matrix of the request over it, for a front to show before it runs.
+    pub fn preview(&self, request: Request) -> Result<Report> {
+        let (count, mut stopwatch) = (request.inputs.len(), Stopwatch::start());
+        let mut job = Job::new(self, request, &mut stopwatch)?;
+        let (ring, mut report) = (job.ring().clone(), job.report());
+        for index in
+            (0..count).take_while(|&index| self.inputs[index.min(self.inputs.len() - 1)].kind != InputKind::Setting)
+        {
+            let value =
+                if job.is_sparse() { Value::from(&job.sparse_matrix(&ring)?) } else { job.matrix(&ring)?.into() };
+            report = report.with("matrix", self.inputs[index.min(self.inputs.len() - 1)].name, value);
+        }
+        Ok(Report { notes: job.notes, ..report })
     }
 
     /// Does the job, and leaves `stopwatch` in [`Phase::Write`]. An answer of "no" is a report with a reason.

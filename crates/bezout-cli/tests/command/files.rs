@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use bezout_jobs::COMMANDS;
+use bezout_jobs::Command;
 
 use crate::support::{assert_error, bezout, finish, report, run, text};
 
@@ -44,7 +44,7 @@ fn pictures_hold_labels_as_text() {
 
 #[test]
 fn every_example_runs_in_every_format() {
-    for command in COMMANDS.iter().filter(|command| command.name != "verify") {
+    for command in Command::all().filter(|command| command.name != "verify") {
         let help = text(&Vec::from_iter(command.name.split(' ').chain(["--help"])));
         assert!(help.contains(&format!("Example:\n  bezout {} ", command.name)), "{help}");
         for format in ["text", "json", "latex"] {

@@ -35,23 +35,39 @@ pub use facets::Facets;
 pub use grid::parse_cell;
 pub use json::{read_apart as read_json_apart, read_matrix as read_json};
 
-/// Reads the matrix that a command-line argument stands for: a file, `-` for standard input, or a literal.
-///
-/// An argument with a bracket, a semicolon or a line end is a literal, unless a file has that name.
-pub fn read_input(argument: &str, options: &ReadOptions) -> Result<Table> {
-    let (source_name, bytes) = fetch(argument)?;
+/// Where an input comes from.
+#[derive(Clone, Copy, Debug)]
+pub enum Source<'a> {
+    /// A command-line argument: a file, `-` for standard input, or a literal. One with a bracket, a semicolon or a line
+    /// end is a literal, unless a file has that name.
+    Argument(&'a str),
+    /// Text that is the input itself.
+    Typed(&'a str),
+    /// The name and the content of a file.
+    File(&'a str, &'a [u8]),
+}
+
+impl<'a, T: AsRef<str> + ?Sized> From<&'a T> for Source<'a> {
+    fn from(argument: &'a T) -> Self {
+        Self::Argument(argument.as_ref())
+    }
+}
+
+/// Reads a matrix.
+pub fn read_input<'a>(source: impl Into<Source<'a>>, options: &ReadOptions) -> Result<Table> {
+    let (source_name, bytes) = fetch(source.into())?;
     read_bytes(source_name, &bytes, options)
 }
 
-/// Reads the facets of a simplicial complex, from the same kinds of argument as [`read_input`].
-pub fn read_facets(argument: &str) -> Result<Facets> {
-    let (source_name, bytes) = fetch(argument)?;
+/// Reads the facets of a simplicial complex.
+pub fn read_facets<'a>(source: impl Into<Source<'a>>) -> Result<Facets> {
+    let (source_name, bytes) = fetch(source.into())?;
     decode::text(&bytes).and_then(|text| facets::read(&text)).map_err(|error| error.at(source_name))
 }
 
-/// Reads the text of an argument, such as a certificate, unpacked and decoded.
-pub fn read_text(argument: &str) -> Result<String> {
-    let (source_name, bytes) = fetch(argument)?;
+/// Reads a text, such as a certificate, unpacked and decoded.
+pub fn read_text<'a>(source: impl Into<Source<'a>>) -> Result<String> {
+    let (source_name, bytes) = fetch(source.into())?;
     decode::text(&bytes).map(String::from).map_err(|error| error.at(source_name))
 }
 
@@ -74,16 +90,19 @@ fn lacks_brackets(argument: &str) -> bool {
 }
 
 /// The name and the content of an input.
-fn fetch(argument: &str) -> Result<(&str, Vec<u8>)> {
-    let (source_name, bytes) = if argument == "-" {
-        let mut bytes = Vec::new();
-        ("standard input", std::io::stdin().read_to_end(&mut bytes).map(|_| bytes))
-    } else if is_literal(argument) && !Path::new(argument).exists() {
-        ("literal", Ok(argument.into()))
-    } else if lacks_brackets(argument) && !Path::new(argument).exists() {
-        ("literal", Ok(format!("[{argument}]").into()))
-    } else {
-        (argument, std::fs::read(argument))
+fn fetch(source: Source<'_>) -> Result<(&str, Vec<u8>)> {
+    let names_file = |text: &str| !(is_literal(text) || lacks_brackets(text)) || Path::new(text).exists();
+    let (source_name, bytes) = match source {
+        Source::File(name, bytes) => (name, Ok(bytes.into())),
+        Source::Argument("-") => {
+            let mut bytes = Vec::new();
+            ("standard input", std::io::stdin().read_to_end(&mut bytes).map(|_| bytes))
+        }
+        Source::Argument(name) if names_file(name) => (name, std::fs::read(name)),
+        Source::Argument(text) | Source::Typed(text) => (
+            "literal",
+            Ok(if !is_literal(text) && lacks_brackets(text) { format!("[{text}]").into() } else { text.into() }),
+        ),
     };
     Ok((source_name, bytes.map_err(|cause| Error::Argument(format!("cannot read {source_name}: {cause}")))?))
 }

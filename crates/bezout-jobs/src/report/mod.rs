@@ -1,11 +1,13 @@
 //! The answer of a command, apart from the form in which it is shown.
 
+mod abridgement;
 mod formulas;
 mod json;
 mod latex;
 mod steps;
 mod text;
 mod value;
+mod view;
 
 pub(crate) use formulas::Formulas;
 pub use steps::{Axis, Move, Step, Steps};

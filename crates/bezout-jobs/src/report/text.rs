@@ -1,22 +1,15 @@
 //! Reports as text, for people.
 
-use std::cell::Cell;
 use std::io::{Result, Write};
 
 use bezout_formats::{AnyMatrix, PARALLEL_ENTRIES};
 use rayon::prelude::*;
 
+use super::abridgement::{Abridgement, COLUMNS, ENTRY_LENGTH, MEMBERS, ROWS, VALUE_LENGTH};
 use super::{Item, Report, Steps, Value};
 
 /// The indentation of what stands under a label.
 const STEP: usize = 2;
-
-/// What a terminal shows in full: rows, columns, members of a list, and characters of an entry and of a lone value.
-const ROWS: usize = 24;
-const COLUMNS: usize = 16;
-const MEMBERS: usize = 60;
-const ENTRY_LENGTH: usize = 60;
-const VALUE_LENGTH: usize = 1500;
 
 impl Report {
     /// Writes a labelled line for each item, with matrices aligned under their labels. `out` should be buffered.
@@ -26,9 +19,9 @@ impl Report {
 
     /// The same for a terminal: the middle of whatever is large is left out, and a last line says so.
     pub fn write_abridged(&self, out: &mut dyn Write) -> Result<()> {
-        let page = Page { abridges: true, ..Page::default() };
+        let page = Page(Abridgement::new(true));
         page.report(out, self)?;
-        if page.has_gaps.get() {
+        if page.0.has_gaps.get() {
             writeln!(out, "This is abridged for the terminal: pipe it, or use -o, for all of it.")?;
         }
         Ok(())
@@ -38,7 +31,7 @@ impl Report {
 impl Value {
     /// The value as a report shows it, and as a terminal does if `abridges`.
     pub fn to_text(&self, abridges: bool) -> String {
-        written(|out| Page { abridges, ..Page::default() }.block(out, self, 0))
+        written(|out| Page(Abridgement::new(abridges)).block(out, self, 0))
     }
 }
 
@@ -56,10 +49,7 @@ fn written(write: impl FnOnce(&mut dyn Write) -> Result<()>) -> String {
 }
 
 #[derive(Default)]
-struct Page {
-    abridges: bool,
-    has_gaps: Cell<bool>,
-}
+struct Page(Abridgement);
 
 impl Page {
     fn report(&self, out: &mut dyn Write, report: &Report) -> Result<()> {
@@ -93,7 +83,7 @@ impl Page {
             (None, Value::Matrix(matrix)) => self.matrix(out, &**matrix, indent, None),
             (None, Value::Record(items)) => items.iter().try_for_each(|item| self.item(out, item, indent)),
             (None, Value::List(values)) => {
-                self.shown(values.len(), MEMBERS).into_iter().try_for_each(|index| match index {
+                self.0.shown(values.len(), MEMBERS).into_iter().try_for_each(|index| match index {
                     Some(index) => self.block(out, &values[index], indent),
                     None => writeln!(out, "{:indent$}...", ""),
                 })
@@ -102,43 +92,17 @@ impl Page {
         }
     }
 
-    /// The indices that are shown out of `count`, with `None` for the gap.
-    fn shown(&self, count: usize, limit: usize) -> Vec<Option<usize>> {
-        if !self.abridges || count <= limit {
-            return (0..count).map(Some).collect();
-        }
-        self.has_gaps.set(true);
-        (0..limit / 3).map(Some).chain([None]).chain((count - limit / 3..count).map(Some)).collect()
-    }
-
-    fn clipped(&self, text: String, limit: usize) -> String {
-        if !self.abridges || text.len() <= limit {
-            return text;
-        }
-        let (letters, digits): (Vec<char>, _) = (text.chars().collect(), text.trim_start_matches('-'));
-        let kept = String::from_iter(
-            self.shown(letters.len(), limit / 2)
-                .into_iter()
-                .map(|at| at.map_or("...".into(), |at| letters[at].to_string())),
-        );
-        if digits.bytes().all(|byte| byte.is_ascii_digit()) {
-            format!("{kept} ({} digits)", digits.len())
-        } else {
-            kept
-        }
-    }
-
     /// The text of a value that reads well on one line.
     fn one_line(&self, value: &Value) -> Option<String> {
         let clipped =
-            |texts: Vec<String>| Vec::from_iter(texts.into_iter().map(|text| self.clipped(text, VALUE_LENGTH)));
+            |texts: Vec<String>| Vec::from_iter(texts.into_iter().map(|text| self.0.clipped(text, VALUE_LENGTH)));
         Some(match value {
             Value::Count(count) => count.to_string(),
             Value::Index(index) => (index + 1).to_string(),
             Value::Signed(number) => number.to_string(),
             Value::Bool(answer) => if *answer { "yes" } else { "no" }.to_owned(),
             Value::Text(text) | Value::Structure(text) | Value::Polynomial { text, .. } => {
-                self.clipped(text.clone(), VALUE_LENGTH)
+                self.0.clipped(text.clone(), VALUE_LENGTH)
             }
             Value::Element(list) | Value::Elements(list) => self.listed(clipped(list.row_texts(0))),
             Value::Factors(list) => self.listed(clipped(grouped(&list.row_texts(0)))),
@@ -155,7 +119,7 @@ impl Page {
 
     fn listed(&self, texts: Vec<String>) -> String {
         let shown =
-            self.shown(texts.len(), MEMBERS).into_iter().map(|index| index.map_or("...", |index| &texts[index]));
+            self.0.shown(texts.len(), MEMBERS).into_iter().map(|index| index.map_or("...", |index| &texts[index]));
         if texts.is_empty() { "none".to_owned() } else { Vec::from_iter(shown).join(", ") }
     }
 
@@ -164,14 +128,14 @@ impl Page {
         if matrix.is_listed() {
             writeln!(out, "{:indent$}{height} x {width}, with these nonzero entries (row, column, value):", "")?;
             let places = matrix.nonzeros();
-            return self.shown(places.len(), MEMBERS).into_iter().try_for_each(|index| {
+            return self.0.shown(places.len(), MEMBERS).into_iter().try_for_each(|index| {
                 match index.map(|index| places[index]) {
                     Some((i, j)) => writeln!(out, "{:indent$}{} {} {}", "", i + 1, j + 1, matrix.text(i, j)),
                     None => writeln!(out, "{:indent$}...", ""),
                 }
             });
         }
-        let (rows, cols) = (self.shown(height, ROWS), self.shown(width, COLUMNS));
+        let (rows, cols) = (self.0.shown(height, ROWS), self.0.shown(width, COLUMNS));
         let row = |i: &Option<usize>| {
             Vec::from_iter(cols.iter().map(|j| i.zip(*j).map_or("...".into(), |(i, j)| matrix.text(i, j))))
         };
@@ -183,7 +147,7 @@ impl Page {
         let mut widths = vec![0; cols.len()];
         for row in &mut texts {
             for (width, text) in widths.iter_mut().zip(row) {
-                *text = self.clipped(std::mem::take(text), ENTRY_LENGTH);
+                *text = self.0.clipped(std::mem::take(text), ENTRY_LENGTH);
                 *width = text.chars().count().max(*width);
             }
         }
