@@ -33,6 +33,10 @@ def large_cases() -> Iterator[list[str]]:
         yield [job, f"[{';'.join(rows)}]", "--ring", "GF(2)[a]/(a^8+a^4+a^3+a^2+1)"]
 
 
+def all_cases() -> list[list[str]]:
+    return [*islice(cases(1), 0, None, 3), *large_cases()]
+
+
 def main(reference: str, command: str, *kernels: str) -> int:
     def run(program: str, kernel: str, threads: int, case: list[str]) -> tuple[int, str]:
         arguments = [*shlex.split(program), *case, "--format", "json", "--threads", str(threads)]
@@ -47,7 +51,7 @@ def main(reference: str, command: str, *kernels: str) -> int:
         return "answered alike" if expected[1] else "refused alike"
 
     with ThreadPoolExecutor(2) as pool:
-        verdicts = list(pool.map(verdict, [*islice(cases(1), 0, None, 3), *large_cases()]))
+        verdicts = list(pool.map(verdict, all_cases()))
     print(", ".join(f"{verdicts.count(kind)} {kind}" for kind in ("answered alike", "refused alike", "differ")))
     return int("differ" in verdicts or "answered alike" not in verdicts)
 
