@@ -21,11 +21,11 @@ def _best(call: Any, number: int, repeat: int = 5) -> float:
 def main() -> None:
     small, rng = [[2, 4, 4], [-6, 6, 12], [10, -4, -16]], np.random.default_rng(0)
     array = rng.integers(-100, 101, (1000, 1000))
-    print("| Call | Time | Required |\n|---|--:|--:|")
-    print(f"| Smith form of a 3 x 3 list | {_best(lambda: bezout.smith(small), 10_000) * 1e6:.1f} µs | 20 µs |")
-    print(f"| Taking in a 1000 x 1000 array | {_best(lambda: bezout.Matrix(array), 5) * 1e3:.1f} ms | 20 ms |")
+    print("| Call | Time |\n|---|--:|")
+    print(f"| Smith form of a 3 x 3 list | {_best(lambda: bezout.smith(small), 10_000) * 1e6:.1f} µs |")
+    print(f"| Taking in a 1000 x 1000 array | {_best(lambda: bezout.Matrix(array), 5) * 1e3:.1f} ms |")
     matrix = bezout.Matrix(array)
-    print(f"| Pickling it and back | {_best(lambda: pickle.loads(pickle.dumps(matrix)), 1) * 1e3:.0f} ms | |")
+    print(f"| Pickling it and back | {_best(lambda: pickle.loads(pickle.dumps(matrix)), 1) * 1e3:.0f} ms |")
 
     print("\n| Job | Size | No cluster, 2 threads | 1 worker | 2 workers | Efficiency |\n|---|--:|--:|--:|--:|--:|")
     long = uniform(Random(0), 60, 60, 10**1000)

@@ -60,11 +60,17 @@ def split_page(text: str) -> tuple[str, str, str]:
     return before, inside, after
 
 
+def _without_targets(row: str) -> str:
+    """The manual has the figures alone."""
+    cells = row.split("|")
+    return "|".join(cells[:7] + cells[9:])
+
+
 def merge(text: str, lines: Sequence[str], new_note: str) -> str:
     """Replaces the rows of the same names and keeps the others."""
     before, inside, after = split_page(text)
     old = inside.splitlines()
-    rows = {row.split("|")[1].strip(): row for row in [*old, *lines] if row.startswith("| `")}
+    rows = {row.split("|")[1].strip(): row for row in [*old, *map(_without_targets, lines)] if row.startswith("| `")}
     notes = {entry.partition(":")[0]: entry for entry in [*old, new_note] if entry.startswith("Measured")}
     order = {row.name: index for index, row in enumerate(ALL_ROWS)}
 
@@ -72,5 +78,5 @@ def merge(text: str, lines: Sequence[str], new_note: str) -> str:
         _, name, forced = key.split("`")
         return forced, order.get(name, len(order))
 
-    body = "\n".join([HEADER, *(rows[key] for key in sorted(rows, key=place))])
+    body = "\n".join([*map(_without_targets, HEADER.splitlines()), *(rows[key] for key in sorted(rows, key=place))])
     return "\n\n".join([before + START, body, *notes.values(), END + after])
