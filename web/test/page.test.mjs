@@ -109,6 +109,11 @@ onPage("a large answer is abridged, and saved whole", { command: "hermite", A: r
   assert.equal((await saved(page, "Hermite form H", "csv")).trim().split("\n").length, 100);
 });
 
+onPage("a long number is shown whole", { command: "det", A: "[10^200]" }, async (page) => {
+  assert.deepEqual(await formulas(page, "Determinant"), [`1${"0".repeat(200)}`]);
+  assert.ok(await page.locator("#result dd").last().evaluate((value) => value.scrollWidth <= value.clientWidth + 1));
+});
+
 const MARKUP = "<img src=x onerror=alert(1)>";
 
 onPage("markup in a label stays text", { command: "convert", A: `name,${MARKUP},\\href{x}{y} too\n<b>first</b>,1,my_x\n`, ring: "Q[my_x]", plot: 1 }, async (page) => {
