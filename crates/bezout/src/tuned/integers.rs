@@ -40,15 +40,18 @@ const TWO_TRANSFORMS: Cutoff = Cutoff { side: 3, side_if_long: 2, minor_bits: 12
 const LEAST_FOR_LOPSIDED: usize = 12;
 
 impl Cutoff {
-    fn is_passed_by(&self, a: &Matrix<Integers>) -> bool {
+    fn is_reached_by(&self, a: &Matrix<Integers>) -> bool {
         let side = a.rows().min(a.cols());
-        if side >= self.side.max(LEAST_FOR_LOPSIDED) {
-            return true;
-        }
-        let bits = if side >= self.side_if_long { max_bits(a.entries()) } else { return false };
+        side >= self.side || side >= self.side_if_long && side * max_bits(a.entries()) > self.minor_bits
+    }
+
+    fn is_passed_by(&self, a: &Matrix<Integers>) -> bool {
         // Primes pay for every entry as if it were the longest, and elimination only for those that are.
-        let is_lopsided = bits > 2000 && a.entries().iter().map(Integer::bits).sum::<usize>() < 3 * bits;
-        (side >= self.side || side * bits > self.minor_bits) && !(is_lopsided && side < LEAST_FOR_LOPSIDED)
+        let is_lopsided = || {
+            let bits = max_bits(a.entries());
+            bits > 2000 && a.entries().iter().map(Integer::bits).sum::<usize>() < 3 * bits
+        };
+        self.is_reached_by(a) && (a.rows().min(a.cols()) >= LEAST_FOR_LOPSIDED || !is_lopsided())
     }
 }
 
@@ -140,7 +143,8 @@ impl FastPaths<Self> for Integers {
     }
 
     fn minpoly(&self, a: &Matrix<Self>) -> Option<Poly<Self>> {
-        MINPOLY.is_passed_by(a).then(|| similarity::multimodular::minpoly(a))
+        // Powers spread one long entry over the whole matrix.
+        MINPOLY.is_reached_by(a).then(|| similarity::multimodular::minpoly(a))
     }
 
     fn rank(&self, a: &Matrix<Self>) -> Option<usize> {
