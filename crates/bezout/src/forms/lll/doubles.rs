@@ -161,14 +161,15 @@ pub fn reduce_block(mut triangle: Vec<Vec<f64>>, delta: f64, limit: f64) -> Opti
 }
 
 /// The blocks of a round. Each pair of neighbours lies in a block in at least every second one.
-pub fn blocks(count: usize, round: usize) -> Vec<Range<usize>> {
+fn blocks(count: usize, round: usize) -> Vec<Range<usize>> {
     let (side, shift) = if count <= BLOCK + BLOCK / 4 { (count.max(1), 0) } else { (BLOCK, round % 2 * BLOCK / 2) };
     (0..count + shift).step_by(side).map(|start| start.saturating_sub(shift)..count.min(start + side - shift)).collect()
 }
 
-/// Tells when the rounds have stopped lowering the potential.
+/// Counts the rounds, and tells when they have stopped lowering the potential.
 #[derive(Default)]
 pub struct Progress {
+    round: usize,
     lowest: Option<f64>,
     idle: usize,
 }
@@ -183,20 +184,28 @@ impl Progress {
         }
         self.idle < 4
     }
+
+    /// Whether a block improves in the next round or, failing that, in the shifted one after it.
+    pub fn improves(&mut self, count: usize, mut improve: impl FnMut(Range<usize>) -> Option<()>) -> bool {
+        (0..2).any(|_| {
+            self.round += 1;
+            blocks(count, self.round - 1).into_iter().filter_map(&mut improve).count() > 0
+        })
+    }
 }
 
 /// A basis of the same lattice that is as a rule reduced. The rows are independent, with at most [`BITS`] bits.
 pub fn reduce(basis: &Matrix<Integers>, delta: f64) -> Matrix<Integers> {
     let (count, cols) = basis.shape();
     let mut basis = Rows::new((0..count).map(|i| basis.row(i).iter().map(Integer::to_f64).collect()).collect(), EXACT);
-    let (kernel, mut progress, mut round) = (Kernel::current(), Progress::default(), 0);
+    let (kernel, mut progress) = (Kernel::current(), Progress::default());
     loop {
         let triangle = kernel.vectorize(
             #[inline(always)]
             || basis.triangle(),
         );
-        checkpoint("LLL", round, None);
-        let mut improve = |block: Range<usize>| {
+        checkpoint("LLL", progress.round, None);
+        let improve = |block: Range<usize>| {
             let own = Vec::from_iter(triangle[block.clone()].iter().map(|row| row[block.clone()].to_vec()));
             let rows = &mut basis.rows[block.clone()];
             let transform = reduce_block(own, delta, EXACT / rows.iter().map(|row| largest(row)).sum::<f64>())?;
@@ -217,13 +226,9 @@ pub fn reduce(basis: &Matrix<Integers>, delta: f64) -> Matrix<Integers> {
         };
         let goes_on = match triangle.len() == count {
             true => progress.goes_on((0..count).map(|i| triangle[i][i].log2())),
-            false => round < 100 * count * count,
+            false => progress.round < 100 * count * count,
         };
-        let has_changed = |_| {
-            round += 1;
-            blocks(triangle.len(), round - 1).into_iter().filter_map(&mut improve).count() > 0
-        };
-        if !goes_on || !(0..2).any(has_changed) {
+        if !goes_on || !progress.improves(triangle.len(), improve) {
             break;
         }
     }

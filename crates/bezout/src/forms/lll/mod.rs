@@ -8,7 +8,7 @@ mod frame;
 mod tests;
 mod windows;
 
-use doubles::{Progress, blocks, reduce_block};
+use doubles::{Progress, reduce_block};
 use exact::Exact;
 use frame::{Frame, SLACK};
 use windows::approach;
@@ -52,14 +52,14 @@ fn reduce_in_floats(generators: &IntegerMatrix, delta: &Fraction<Integer>) -> (I
     let delta = ((delta.numerator() << 52) / delta.denominator()).to_f64() / (1u64 << 52) as f64;
     // The margin keeps rounding from deciding the test.
     let tight = (delta + (1.0 - delta) / 5.0).min(0.9999);
-    let (mut basis, mut progress, mut round) = (approach(independent(generators), tight), Progress::default(), 0);
+    let (mut basis, mut progress) = (approach(independent(generators), tight), Progress::default());
     while let Some(frame) = Frame::new(&basis).filter(|frame| progress.goes_on(frame.lengths.iter().copied())) {
         let coefficients = frame.shorten(&mut basis);
         if frame.proves(&coefficients, delta) {
             return (basis, true);
         }
         let count = basis.rows();
-        let mut improve = |block: std::ops::Range<usize>| {
+        let improve = |block: std::ops::Range<usize>| {
             // No swap crosses a steep rise, and so it may be made less steep.
             let rises = block.clone().skip(1).map(|j| (frame.lengths[j] - frame.lengths[j - 1]).clamp(-40.0, 12.0));
             let lengths = rises.fold(vec![1.0], |known: Vec<f64>, rise| {
@@ -76,11 +76,7 @@ fn reduce_in_floats(generators: &IntegerMatrix, delta: &Fraction<Integer>) -> (I
             basis.place(block, &Vec::from_iter(0..rows.cols()), rows);
             Some(())
         };
-        let has_changed = |_| {
-            round += 1;
-            blocks(count, round - 1).into_iter().filter_map(&mut improve).count() > 0
-        };
-        if !(0..2).any(has_changed) {
+        if !progress.improves(count, improve) {
             break;
         }
     }
