@@ -49,12 +49,11 @@ impl Command {
         let (count, mut stopwatch) = (request.inputs.len(), Stopwatch::start());
         let mut job = Job::new(self, request, &mut stopwatch)?;
         let (ring, mut report) = (job.ring().clone(), job.report());
-        for index in
-            (0..count).take_while(|&index| self.inputs[index.min(self.inputs.len() - 1)].kind != InputKind::Setting)
-        {
+        let inputs = (0..count).map(|index| &self.inputs[index.min(self.inputs.len() - 1)]);
+        for input in inputs.take_while(|input| input.kind != InputKind::Setting) {
             let value =
                 if job.is_sparse() { Value::from(&job.sparse_matrix(&ring)?) } else { job.matrix(&ring)?.into() };
-            report = report.with("matrix", self.inputs[index.min(self.inputs.len() - 1)].name, value);
+            report = report.with("matrix", input.name, value);
         }
         Ok(Report { notes: job.notes, ..report })
     }
